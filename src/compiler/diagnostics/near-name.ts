@@ -1,0 +1,30 @@
+/** The candidate that `name` is most likely a misspelling of. */
+export function nearName(name: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined
+  let limit = Math.max(1, Math.floor(name.length / 3)) + 1
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) >= limit) continue
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase())
+    if (distance < limit) [best, limit] = [candidate, distance]
+  }
+  return best
+}
+
+export const didYouMean = (near: string | undefined, otherwise: string): string =>
+  near ? `Did you mean '${near}'?` : otherwise
+
+/** Two swapped letters count as one edit. */
+function editDistance(a: string, b: string): number {
+  let older: number[] = []
+  let last = Array.from({ length: b.length + 1 }, (_, j) => j)
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i]
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1))
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], older[j - 2] + 1)
+    }
+    older = last
+    last = row
+  }
+  return last[b.length]
+}
