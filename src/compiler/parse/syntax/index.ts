@@ -1,0 +1,7 @@
+export type * from './declarations.ts'
+export type * from './expressions.ts'
+export type * from './markup.ts'
+export type * from './patterns.ts'
+export type * from './queries.ts'
+export type * from './statements.ts'
+export type * from './types.ts'
