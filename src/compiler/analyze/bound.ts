@@ -1,0 +1,141 @@
+import type { Diagnostic } from '../diagnostics/define.ts'
+import type { SourceFile, Span } from '../source.ts'
+import type { Local, Member, NamedType, Type, TypeParameter } from './symbols.ts'
+
+/** A `char` or an enum is its number, a `long` a bigint, and a `decimal` its digits as text. */
+export type Constant = null | boolean | number | bigint | string
+
+interface Typed extends Span {
+  type: Type
+}
+
+/** The use of a member. `args` has one entry for each parameter: converted, defaults filled in, `params` packed. */
+export interface Call extends Typed {
+  /** `read` is a field, property or indexer; as the target of `assign` it is written instead. */
+  kind: 'call' | 'read'
+  member: Member
+  owner: NamedType
+  receiver?: Expression
+  args: Expression[]
+  typeArgs: Type[]
+  /** Through `base`. */
+  isDirect?: boolean
+}
+
+/** JavaScript in the template language of the library table, with `$0`, `$1`… standing for `args`. */
+export interface Inline extends Typed {
+  kind: 'inline'
+  js: string
+  args: Expression[]
+  /** It may write to the page while it runs. */
+  writes?: boolean
+  /** Its result is a promise when the view is async, and is waited for on the spot. */
+  waits?: boolean
+  /** A task that is no reason to make the view async. */
+  completed?: boolean
+}
+
+/**
+ * JavaScript that depends on the page that this code ends up in, such as the partial that a name leads to.
+ * Each kind of request is added to `LinkRequests` by the module that makes it.
+ */
+export interface Link extends Typed {
+  kind: 'link'
+  request: LinkRequests[keyof LinkRequests]
+  args: Expression[]
+}
+
+export interface LinkRequests {
+  /** The JavaScript module that an `@import` in `from`, or option `namespaces`, names. */
+  import: { kind: 'import'; specifier: string; from?: SourceFile; name: string }
+}
+
+export type Expression =
+  | Call
+  | Inline
+  | Link
+  | (Typed &
+      (
+        | { kind: 'constant'; value: Constant }
+        | { kind: 'local'; local: Local }
+        /** In a view and its `@functions`, the runtime's `View`. */
+        | { kind: 'this' }
+        | { kind: 'assign'; target: Expression; value: Expression }
+        | { kind: 'sequence'; effects: Expression[]; value: Expression }
+        | { kind: 'not'; operand: Expression }
+        | { kind: 'logical'; operator: '&&' | '||' | '??'; left: Expression; right: Expression }
+        | { kind: 'conditional'; test: Expression; whenTrue: Expression; whenFalse: Expression }
+        /** String `+` and interpolation. A part of any type is turned into text. */
+        | { kind: 'concat'; parts: Expression[] }
+        | { kind: 'array'; items: Expression[] }
+        /** A variable passed as `ref` or `out`. */
+        | { kind: 'reference'; target: Expression }
+        | { kind: 'lambda'; function: BoundFunction }
+        | { kind: 'invokeLocal'; local: Local; args: Expression[]; typeArgs: Type[] }
+        /** A function of no arguments that runs the statements and returns the HTML they write (a promise of it when async). */
+        | { kind: 'content'; body: Statement[] }
+        | { kind: 'await'; task: Expression }
+        | { kind: 'throw'; exception: Expression }
+        /** The `RuntimeType` of a type. */
+        | { kind: 'runtimeType'; of: Type }
+        /** `value`, after the members of `of` have been made visible to code that finds them at run time. */
+        | { kind: 'reflected'; of: Type; value: Expression }
+      ))
+
+export interface Block extends Span {
+  kind: 'block'
+  /** Variables and local functions, all in scope from the start. */
+  locals: Local[]
+  body: Statement[]
+}
+
+/** Where `break`, `continue` or `goto` leads. Compared by identity. */
+export interface Label {
+  name: string
+}
+
+export interface Catch {
+  /** On `Try.caught`. It includes the filter. */
+  test?: Expression
+  body: Statement
+}
+
+export type Statement =
+  | Block
+  | (Span &
+      (
+        | { kind: 'expression'; expression: Expression }
+        /** The first branch whose test holds runs. */
+        | { kind: 'if'; branches: { test: Expression; body: Statement }[]; otherwise?: Statement }
+        | { kind: 'loop'; label: Label; test?: Expression; testsLast?: boolean; steps: Expression[]; body: Statement }
+        | { kind: 'foreach'; label: Label; local: Local; items: Expression; body: Statement }
+        /** `break` leaves it. A `switch` is an `if` inside one. */
+        | { kind: 'breakable'; label: Label; body: Statement }
+        | { kind: 'break' | 'continue'; label: Label }
+        | { kind: 'return' | 'yield'; value?: Expression }
+        | { kind: 'try'; body: Statement; caught: Local; catches: Catch[]; finally?: Statement }
+        /** Literal HTML. */
+        | { kind: 'text'; text: string }
+        /** `@value`. With `isHtml`, the value is a string that is written as it is. */
+        | { kind: 'output'; value: Expression; isHtml?: boolean }
+      ))
+
+export interface BoundFunction extends Span {
+  typeParameters: TypeParameter[]
+  parameters: Local[]
+  /** Variables of the compiler's own. */
+  temporaries: Local[]
+  body: Block
+  isAsync: boolean
+  isIterator: boolean
+}
+
+/** Code that becomes one module: a view, or one member of a class of the project. */
+export interface BoundModule {
+  file: SourceFile
+  /** Every function in it; of a view, the first is the view itself. */
+  functions: BoundFunction[]
+  diagnostics: Diagnostic[]
+}
+
+export type BoundNode = Expression | Statement

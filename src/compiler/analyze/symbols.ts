@@ -1,0 +1,107 @@
+import type { LibraryRow, LibraryType } from '../library/table.ts'
+import type * as Syntax from '../parse/syntax/index.ts'
+import type { Place, SourceFile } from '../source.ts'
+import type { BoundFunction, Constant } from './bound.ts'
+import type { NameScope } from './declarations/name-scope.ts'
+
+export type Type =
+  | NamedType
+  | TypeParameter
+  | { kind: 'array'; element: Type; rank: number }
+  | { kind: 'nullable'; value: Type }
+  | { kind: 'tuple'; items: Type[]; names: (string | undefined)[] }
+  | { kind: 'anonymous'; members: { name: string; type: Type }[] }
+  /** `missing` is the name of a declared type that is neither in the project nor in the library. */
+  | { kind: 'dynamic'; missing?: string }
+  /** `error` follows a reported mistake, and converts to anything so that it causes no second one. */
+  | { kind: 'null' | 'void' | 'error' }
+
+export interface NamedType {
+  kind: 'named'
+  symbol: TypeSymbol
+  /** Those of the enclosing types come first. */
+  args: Type[]
+}
+
+export interface TypeParameter {
+  kind: 'parameter'
+  name: string
+  variance?: 'in' | 'out'
+  constraints: Type[]
+  isValueType?: boolean
+}
+
+export type Access = 'public' | 'protected' | 'private'
+
+/** An attribute as written, with the scope that gives its arguments their meaning. */
+export interface AttributeUse {
+  /** Without its namespace and the suffix `Attribute`. */
+  name: string
+  syntax: Syntax.Attribute
+  scope: NameScope
+}
+
+export interface TypeSymbol {
+  form: 'class' | 'struct' | 'interface' | 'enum' | 'delegate'
+  name: string
+  namespace: string
+  /** As .NET prints it: `App.Models.Pair+Inner`, ``System.Collections.Generic.List`1``. */
+  fullName: string
+  outer?: TypeSymbol
+  typeParameters: TypeParameter[]
+  isRecord: boolean
+  modifiers: ReadonlySet<string>
+  /** Absent for a type written in C#. */
+  library?: LibraryType
+  /** The class of a view, or a type declared in one: its code goes into the view's own module. */
+  view?: SourceFile
+  at?: Place
+  readonly attributes: AttributeUse[]
+  /** The direct base class and interfaces, in terms of `typeParameters`. A base that is not found is `dynamic`. */
+  readonly bases: Type[]
+  /** Its own members, in order of declaration. */
+  readonly members: Member[]
+  membersNamed(name: string): Member[]
+  nested(name: string, arity: number): TypeSymbol | undefined
+}
+
+export interface Parameter {
+  name: string
+  type: Type
+  passing?: 'ref' | 'out' | 'params'
+  default?: { syntax: Syntax.Expression; scope: NameScope }
+}
+
+export interface Member {
+  /** Constructors are named `.ctor`, indexers `this[]`, and operators `operator +`, `operator implicit`. */
+  name: string
+  form: 'field' | 'property' | 'indexer' | 'method' | 'constructor'
+  owner: TypeSymbol
+  isStatic: boolean
+  /** Its first parameter is the receiver. */
+  isExtension: boolean
+  access: Access
+  modifiers: ReadonlySet<string>
+  typeParameters: TypeParameter[]
+  readonly parameters: Parameter[]
+  /** Of the value, or of the result. */
+  readonly type: Type
+  /** `init` also stands for a read-only field or property that a constructor may set. */
+  setter?: Access | 'init'
+  /** A reference type written with no `?` where nullable annotations are on. */
+  isNonNullable?: boolean
+  attributes: AttributeUse[]
+  row?: LibraryRow
+  at?: Place
+}
+
+export interface Local {
+  name: string
+  type: Type
+  constant?: { value: Constant }
+  isReadOnly?: boolean
+  /** A `ref` or `out` parameter, which holds a `Ref`. */
+  byReference?: boolean
+  /** Set on a local function. */
+  function?: { signature: Member; body?: BoundFunction }
+}

@@ -1,0 +1,3 @@
+import type { LibraryType } from '../table.ts'
+
+export const types: LibraryType[] = []

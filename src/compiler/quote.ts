@@ -1,0 +1,7 @@
+const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+// Tools that scan code as text would act on these words even inside a string.
+const HAZARDS = /[\u2028\u2029]|\.(?<=import\.|process\.)|M(?<=sourceM)(?=appingURL)|\/(?<=<\/)(?=script)/g
+
+/** A JavaScript string literal. Templates leave `$` and `#` inside one alone. */
+export const quote = (text: string): string => JSON.stringify(text).replace(HAZARDS, escapeUnit)

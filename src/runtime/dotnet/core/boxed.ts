@@ -1,0 +1,28 @@
+import { TYPE, type RuntimeType } from './type.ts'
+
+/** A number held as `object` or `dynamic`, which keeps its C# type. */
+export class Boxed {
+  readonly [TYPE]: RuntimeType
+  readonly value: number | bigint
+
+  constructor(value: number | bigint, type: RuntimeType) {
+    this[TYPE] = type
+    this.value = value
+  }
+}
+
+export const unbox = <T>(value: T | Boxed): T => (value instanceof Boxed ? (value.value as T) : value)
+
+/** A value of a type as `object` holds it. */
+export const box = <T>(value: T | null | undefined, type: RuntimeType<T>): unknown =>
+  value != null && type.box ? type.box(value) : value
+
+const elementTypes = /* @__PURE__ */ new WeakMap<object, RuntimeType>()
+
+/** Notes the type of a collection's numbers, as they are not boxed one by one. */
+export function withElementType<T extends object>(items: T | null | undefined, type: RuntimeType): typeof items {
+  if (items != null) elementTypes.set(items, type)
+  return items
+}
+
+export const elementTypeOf = (items: object): RuntimeType | undefined => elementTypes.get(items)

@@ -1,0 +1,25 @@
+import { compare } from './compare.ts'
+import { allEqual, keyOfAll } from './equality.ts'
+import { toText } from './text.ts'
+import { TYPE, type RuntimeType } from './type.ts'
+
+/** `ValueTuple` and `Tuple`. It never changes: assigning to an item makes a new one. */
+export class Tuple<Items extends unknown[] = unknown[]> {
+  readonly [TYPE] = tupleType
+  readonly items: Items
+
+  constructor(items: Items) {
+    this.items = items
+  }
+}
+
+export const tuple = <Items extends unknown[]>(...items: Items): Tuple<Items> => new Tuple(items)
+
+export const tupleType: RuntimeType<Tuple> = {
+  name: 'System.ValueTuple',
+  text: ({ items }) => `(${items.map(toText).join(', ')})`,
+  equals: (a, b) => b instanceof Tuple && allEqual(a.items, b.items),
+  key: ({ items }) => keyOfAll(items),
+  compare: (a, b) => a.items.reduce<number>((order, item, i) => order || compare(item, b.items[i]), 0),
+  toJs: ({ items }) => items,
+}
