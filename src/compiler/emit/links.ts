@@ -14,11 +14,13 @@ export interface ModuleScope {
 export interface Links {
   /** Whether this code runs in a render that really waits. Otherwise every `await` is left out. */
   isAsync: boolean
+  /** Whether the view's model reaches a view that reads it as `dynamic`, which needs its members by name. */
+  reflectsModel?: boolean
   /** The import specifier of a runtime module. */
   runtime(module: string): string
   /** The import specifier of a unit of the project's C#. */
   unit(id: string, isAsync: boolean): string
-  /** A template in the language of the library table, over the link's `args`. Text from users goes through `quote`. */
+  /** A template in the language of the library table, over the link's `args`; those it leaves out are not compiled. */
   resolve(link: Link, scope: ModuleScope): string
   /** Code for the end of a view's module, after `export function render(view)`. */
   footer?(scope: ModuleScope): string
