@@ -1,0 +1,50 @@
+/** How a view's code is joined to the page that it runs in. */
+export interface Variant {
+  /** The view whose place decides what names lead to. Absent when that makes no difference. */
+  lookup?: string
+  isAsync?: boolean
+  /** Layouts and sections are checked while rendering, as the build could not prove them sound. */
+  isChecked?: boolean
+}
+
+/** `page` is what users import, `body` the code of a view, and `unit` one member of a class in a `.cs` file. */
+export type ModuleId =
+  | { kind: 'page'; file: string }
+  | ({ kind: 'body'; file: string } & Variant)
+  | ({ kind: 'unit'; file: string; unit: string } & Variant)
+
+/** Matches the ids of the modules that only other compiled modules import. */
+export const INNER_MODULE: RegExp = /[?&]cshtml=(?:body|unit)\b/
+
+// Dev servers decode `%` escapes on the way, and read meaning into dots and slashes.
+const pack = (text: string): string =>
+  text.replace(/[^A-Za-z0-9]/g, (unit) => (unit === '.' ? '-' : `_${unit.charCodeAt(0).toString(16)}_`))
+
+const unpack = (text: string): string =>
+  text.replace(/-|_(\w+?)_/g, (_, code?: string) => (code ? String.fromCharCode(parseInt(code, 16)) : '.'))
+
+export function formatId(id: ModuleId): string {
+  if (id.kind === 'page') return id.file
+  const parts = [
+    id.kind === 'unit' && `member=${pack(id.unit)}`,
+    id.lookup !== undefined && `from=${pack(id.lookup)}`,
+    id.isAsync && 'async=1',
+    id.isChecked && 'checked=1',
+  ]
+  return [`${id.file}?cshtml=${id.kind}`, ...parts.filter(Boolean)].join('&')
+}
+
+/** Other parts of the query are ignored. */
+export function parseId(id: string): ModuleId {
+  const [file, search] = id.split('?')
+  const query = new URLSearchParams(search)
+  if (!INNER_MODULE.test(id)) return { kind: 'page', file }
+  const from = query.get('from')
+  const variant = {
+    lookup: from === null ? undefined : unpack(from),
+    isAsync: query.has('async'),
+    isChecked: query.has('checked'),
+  }
+  const member = query.get('member')
+  return member ? { kind: 'unit', file, unit: unpack(member), ...variant } : { kind: 'body', file, ...variant }
+}

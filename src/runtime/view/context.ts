@@ -1,0 +1,24 @@
+/** What a controller and a request would give a view. A render never changes it. */
+export interface RenderContext {
+  viewData?: Readonly<Record<string, unknown>>
+  tempData?: Readonly<Record<string, unknown>>
+  query?: Readonly<Record<string, unknown>>
+  /** They default from the file's place: `Views/Home/Index.cshtml` is controller `Home`, action `Index`. */
+  route?: Readonly<Record<string, unknown>>
+  /** `/` by default. */
+  path?: string
+  /** `en-US` by default. */
+  culture?: string
+  /** `Production` by default. */
+  environment?: string
+  /** Absent is signed out. */
+  user?: { name?: string; roles?: readonly string[]; claims?: Readonly<Record<string, string | readonly string[]>> }
+  /** Error messages by field; `''` holds those of the whole model. */
+  modelState?: Readonly<Record<string, readonly string[]>>
+  /** For `@inject` and constructors, by the name in the directive or the type's name. */
+  services?: Readonly<Record<string, unknown>>
+  /** A view component's model, or a function from its arguments to one, in place of its C#. */
+  components?: Readonly<Record<string, unknown>>
+  /** With none, no token field is written. */
+  antiforgeryToken?: string
+}
