@@ -1,19 +1,31 @@
+import type { FilterPattern } from '@rollup/pluginutils'
+
 export type CheckLevel = 'error' | 'warn' | 'off'
 
-/** The plugin's options that decide what a view compiles to. */
+/** The options that decide what a view compiles to. */
 export interface ProjectOptions {
-  /** What `~/` means, from Vite's root. By default the folder that holds `Views`, `Pages` or `Areas`. */
+  /** What `~/` means. By default, the folder above a view that holds `Views/`, `Pages/` or `Areas/`. */
   root?: string
-  /** The layout of views that no `_ViewStart.cshtml` applies to. */
+  /** The layout of a page that has no `_ViewStart.cshtml` and names none. */
   defaultLayout?: string
-  /** `unicode` leaves the letters of all scripts as they are. */
-  encode?: 'ascii' | 'unicode'
-  /** A `@using` namespace to the module that stands for it. */
+  /** `unicode` leaves the letters of all scripts alone, where ASP.NET's default writes `é` as `&#xE9;`. */
+  encode?: 'default' | 'unicode'
+  /** Maps the namespace of a `@using` to a module whose exports it brings. */
   namespaces?: Record<string, string>
-  /** Searched before ASP.NET's own: `/Features/{1}/{0}.cshtml`, with `{0}` the name, `{1}` the controller, `{2}` the area. */
+  /** More places to look for a view: `{0}` is its name, `{1}` the controller and `{2}` the area. */
   viewLocations?: string[]
-  /** Conventional route templates, in order. */
+  /** Conventional route patterns, in place of ASP.NET's default and area routes. */
   routes?: string[]
-  /** A diagnostic's code, or the group `unsupported`, to how it is reported. */
+  /** Sets the level of a diagnostic's code, or of the group `unsupported`. */
   checks?: Record<string, CheckLevel>
+}
+
+export interface Options extends ProjectOptions {
+  /** The views to compile. By default, every `.cshtml` file. */
+  include?: FilterPattern
+  exclude?: FilterPattern
+  /** Serves and builds each routable view as a page at its ASP.NET route. */
+  pages?: boolean
+  /** The folder that type files are written to, `.cshtml` by default, or `false` for none. */
+  types?: boolean | string
 }

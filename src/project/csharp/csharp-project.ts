@@ -1,0 +1,90 @@
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { parseCSharp } from '../../compiler/parse/index.ts'
+import type { CompilationUnit } from '../../compiler/parse/syntax/index.ts'
+import { isInside } from '../files/paths.ts'
+import type { FileStore, StoredFile } from '../files/store.ts'
+import type { ProjectSettings } from './settings.ts'
+import { readSolution, type Solution } from './solution.ts'
+import { sourcePaths } from './source-paths.ts'
+
+export interface CSharpSource {
+  file: StoredFile
+  tree: CompilationUnit
+  /** Faults of its bytes and syntax, which matter only where a view reaches them. */
+  diagnostics: Diagnostic[]
+  nullable: boolean
+  assembly: string
+  /** The project-wide usings of its own project. */
+  usings: string[]
+}
+
+/** The C# around the views of one application root. Nothing is read until it is asked for. */
+export class CSharpProject {
+  readonly #files: FileStore
+  readonly #root: string
+  #solution?: Solution
+  #sources?: CSharpSource[]
+  #parsed = new WeakMap<StoredFile, CSharpSource>()
+
+  constructor(files: FileStore, root: string) {
+    this.#files = files
+    this.#root = root
+  }
+
+  get solution(): Solution {
+    return (this.#solution ??= readSolution(this.#files, this.#root))
+  }
+
+  /** Of the application's own project. */
+  get settings(): ProjectSettings {
+    return this.solution.projects[0]
+  }
+
+  /** What every view imports, each as it follows `using`. */
+  get usings(): string[] {
+    return [...new Set([...this.settings.usings, ...this.solution.viewUsings])]
+  }
+
+  /** The files of the project and of those it references. One is parsed again only when its text changes. */
+  sources(): CSharpSource[] {
+    return (this.#sources ??= [
+      ...new Set(
+        this.solution.projects.flatMap((project) =>
+          sourcePaths(this.#files, project).flatMap((path) => this.#source(path, project) ?? []),
+        ),
+      ),
+    ])
+  }
+
+  /** Call after the file store's own. Says whether anything that was handed out is now stale. */
+  invalidate(path: string): boolean {
+    if (!this.#solution) return false
+    if (this.#solution.inputs.has(path) || /(\.csproj|\.props|\.targets|\/web\.config)$/i.test(path)) {
+      this.#solution = this.#sources = undefined
+      this.#parsed = new WeakMap()
+      return true
+    }
+    const isSource =
+      /\.cs$/i.test(path) &&
+      this.#solution.projects.some(({ folder, compile }) => isInside(folder, path) || compile.length > 0)
+    if (!isSource || !this.#sources) return false
+    this.#sources = undefined
+    return true
+  }
+
+  #source(path: string, { symbols, nullable, assembly, usings }: ProjectSettings): CSharpSource | undefined {
+    const file = this.#files.read(path)
+    if (file && !this.#parsed.has(file)) {
+      const { unit: tree, diagnostics } = parseCSharp(file, symbols)
+      this.#parsed.set(file, {
+        file,
+        tree,
+        diagnostics: file.fault ? [file.fault] : diagnostics,
+        nullable,
+        assembly,
+        usings,
+      })
+    }
+    return file && this.#parsed.get(file)
+  }
+}

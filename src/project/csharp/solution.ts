@@ -1,0 +1,59 @@
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { childOf, foldersUpFrom } from '../files/paths.ts'
+import type { FileStore } from '../files/store.ts'
+import { elementsOf, readXml } from '../files/xml.ts'
+import { Evaluation } from './msbuild.ts'
+import { defaultSettings, settingsOf, type ProjectSettings } from './settings.ts'
+
+export interface Solution {
+  /** The application's own project first, then all that it references. */
+  projects: ProjectSettings[]
+  /** What `Views/web.config` imports into every view. */
+  viewUsings: string[]
+  /** The project and configuration files that were read. */
+  inputs: Set<string>
+  diagnostics: Diagnostic[]
+}
+
+export function readSolution(files: FileStore, root: string): Solution {
+  const solution: Solution = { projects: [], viewUsings: [], inputs: new Set(), diagnostics: [] }
+  const projectFiles = new Set(findProjectFile(files, root))
+  for (const path of projectFiles) {
+    const evaluation = new Evaluation(files, path)
+    const settings = settingsOf(path, evaluation)
+    solution.projects.push(settings)
+    solution.diagnostics.push(...evaluation.diagnostics)
+    for (const input of evaluation.inputs) solution.inputs.add(input)
+    for (const reference of settings.references) files.locate(reference).forEach((found) => projectFiles.add(found))
+  }
+  if (!projectFiles.size) solution.projects.push(defaultSettings(root))
+  readWebConfigs(files, root, solution)
+  return solution
+}
+
+/** The nearest, looking no higher than the package, solution or repository that holds the views. */
+function findProjectFile(files: FileStore, root: string): string[] {
+  for (const folder of foldersUpFrom(root)) {
+    const names = files.entries(folder).map(({ name }) => name)
+    const name = names.find((other) => /\.csproj$/i.test(other))
+    if (name) return [childOf(folder, name)]
+    if (names.some((other) => /^(package\.json|\.git|.*\.slnx?)$/.test(other))) break
+  }
+  return []
+}
+
+function readWebConfigs(files: FileStore, root: string, solution: Solution): void {
+  const areas = files.find(root, 'Areas', 'folder').flatMap((folder) => files.entries(folder))
+  const folders = ['Views', ...areas.map(({ name }) => `Areas/${name}/Views`)]
+  for (const path of folders.flatMap((folder) => files.find(root, `${folder}/web.config`))) {
+    const file = files.read(path)
+    const { root: configuration, fault } = file ? readXml(file) : {}
+    const added = ['system.web.webPages.razor', 'pages', 'namespaces', 'add'].reduce(
+      (parents, name) => parents.flatMap((parent) => elementsOf(parent, name)),
+      configuration ? [configuration] : [],
+    )
+    solution.viewUsings.push(...added.flatMap(({ attributes }) => attributes.namespace ?? []))
+    solution.inputs.add(path)
+    if (fault) solution.diagnostics.push(fault)
+  }
+}

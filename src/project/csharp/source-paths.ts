@@ -1,0 +1,20 @@
+import { createFilter } from '@rollup/pluginutils'
+import { folderOf } from '../files/paths.ts'
+import type { FileStore } from '../files/store.ts'
+import type { ProjectSettings } from './settings.ts'
+
+/** The `.cs` files that a project compiles. */
+export function sourcePaths(files: FileStore, { folder, compile, compilesFolder }: ProjectSettings): string[] {
+  const paths = new Set(compilesFolder ? files.list(folder, '.cs') : [])
+  for (const { pattern, removes } of compile)
+    for (const path of matching(files, pattern)) paths[removes ? 'delete' : 'add'](path)
+  return [...paths]
+}
+
+function matching(files: FileStore, pattern: string): string[] {
+  const wildcard = pattern.search(/[*?]/)
+  if (wildcard < 0) return pattern.toLowerCase().endsWith('.cs') ? files.locate(pattern) : []
+  const base = folderOf(pattern.slice(0, wildcard))
+  const matches = createFilter(pattern.slice(base.length + 1).toLowerCase(), null, { resolve: false })
+  return files.list(base, '.cs').filter((path) => matches(path.slice(base.length + 1).toLowerCase()))
+}

@@ -1,0 +1,155 @@
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { unreadableFile } from '../../compiler/diagnostics/project.ts'
+import type { SourceFile } from '../../compiler/source.ts'
+import { decode } from './decode.ts'
+import { diskFileSystem, type Entry, type FileSystem } from './file-system.ts'
+import { childOf, folderOf, foldersUpFrom, isInside, nameOf, relativePath } from './paths.ts'
+
+export interface StoredFile extends SourceFile {
+  /** Why the bytes are not text. `text` is then empty. */
+  fault?: Diagnostic
+}
+
+interface Folder {
+  entries: Entry[]
+  byLowerCaseName: Map<string, Entry[]>
+}
+
+/** Build output, packages and hidden folders hold no source of the application. */
+export const isSkippedFolder = (name: string): boolean => /^(\.|(bin|obj|node_modules)$)/i.test(name)
+
+/** Reads each file and folder once, until told that it changed. Paths are absolute, as `normalizePath` spells them. */
+export class FileStore {
+  readonly system: FileSystem
+  readonly #files = new Map<string, StoredFile | undefined>()
+  readonly #folders = new Map<string, Folder>()
+
+  constructor(system: FileSystem = diskFileSystem) {
+    this.system = system
+  }
+
+  /** The same object until the text changes, so it can key a WeakMap of what is derived from it. */
+  read(path: string): StoredFile | undefined {
+    if (!this.#files.has(path)) this.#files.set(path, this.#load(path))
+    return this.#files.get(path)
+  }
+
+  /** What a folder holds, by name. */
+  entries(folder: string): Entry[] {
+    return this.#folder(folder).entries
+  }
+
+  /**
+   * The files at `relative` (names joined by `/`, with no `..`) under a folder, in any letter case.
+   * An exact match is the only result; otherwise several may differ in case alone.
+   */
+  find(folder: string, relative: string, kind: 'file' | 'folder' = 'file'): string[] {
+    const names = relative.split('/').filter(Boolean)
+    let found = [folder]
+    names.forEach((name, at) => {
+      const wantsFolder = kind === 'folder' || at < names.length - 1
+      found = found.flatMap((parent) =>
+        (this.#folder(parent).byLowerCaseName.get(name.toLowerCase()) ?? [])
+          .filter((entry) => entry.isFolder === wantsFolder)
+          .map((entry) => childOf(parent, entry.name)),
+      )
+    })
+    const exact = childOf(folder, names.join('/'))
+    return found.includes(exact) ? [exact] : found
+  }
+
+  /** As `find`, for an absolute path. */
+  locate(path: string): string[] {
+    const known = [...foldersUpFrom(folderOf(path))].find((folder) => this.entries(folder).length > 0)
+    return known ? this.find(known, relativePath(known, path)) : []
+  }
+
+  /** Every file under a folder whose name ends in `suffix` (lower case), outside the skipped folders. */
+  list(folder: string, suffix: string): string[] {
+    const found: string[] = []
+    const visit = (parent: string, linked: string[]): void => {
+      for (const { name, isFolder, isLink } of this.entries(parent)) {
+        const path = childOf(parent, name)
+        if (!isFolder && name.toLowerCase().endsWith(suffix)) found.push(path)
+        if (!isFolder || isSkippedFolder(name)) continue
+        if (!isLink) visit(path, linked)
+        else if (!this.#loops(path, linked)) visit(path, [...linked, this.system.realPath(path)])
+      }
+    }
+    visit(folder, [this.system.realPath(folder)])
+    return found
+  }
+
+  /**
+   * Looks again at a file that may have been changed, added or deleted, and says what it finds. Watchers are not
+   * asked, since they report a save through a temporary file as a deletion and an addition.
+   */
+  invalidate(path: string): 'changed' | 'added' | 'deleted' | 'unchanged' {
+    const [wasRead, before] = [this.#files.has(path), this.#files.get(path)]
+    const isListed = this.#isListed(path)
+    const relisted = this.#relist(path)
+    const after = wasRead ? this.#load(path) : undefined
+    const isSame = before?.text === after?.text && before?.fault?.message === after?.fault?.message
+    if (wasRead && !isSame) this.#files.set(path, after)
+    if (relisted) return isListed ? 'deleted' : 'added'
+    if (!wasRead) return 'changed'
+    return isSame ? 'unchanged' : !before ? 'added' : after ? 'changed' : 'deleted'
+  }
+
+  #load(path: string): StoredFile | undefined {
+    const bytes = this.system.read(path)
+    if (!bytes) return undefined
+    const decoded = decode(bytes)
+    if ('text' in decoded) return { path, text: decoded.text }
+    const file: StoredFile = { path, text: '' }
+    file.fault = { ...unreadableFile(decoded.cause), at: { file, start: 0, end: 0 } }
+    return file
+  }
+
+  #folder(path: string): Folder {
+    let folder = this.#folders.get(path)
+    if (!folder) this.#folders.set(path, (folder = indexFolder(this.system.entries(path))))
+    return folder
+  }
+
+  #isListed(path: string): boolean {
+    return this.#folders.get(folderOf(path))?.entries.some(({ name }) => name === nameOf(path)) ?? false
+  }
+
+  /** Brings the listings above a path up to date for that path alone, so that each file's event is seen as one. */
+  #relist(path: string): boolean {
+    let changed = false
+    let child = path
+    for (const parent of foldersUpFrom(folderOf(path))) {
+      const name = nameOf(child)
+      const known = this.#folders.get(parent)?.entries
+      const entry = known && this.system.entries(parent).find((other) => other.name === name)
+      if (known && Boolean(entry) === this.#isListed(child)) break
+      if (known) {
+        this.#folders.set(
+          parent,
+          indexFolder([...known.filter((other) => other.name !== name), ...(entry ? [entry] : [])]),
+        )
+        changed = true
+      }
+      child = parent
+    }
+    return changed
+  }
+
+  #loops(link: string, linked: string[]): boolean {
+    const target = this.system.realPath(link)
+    const here = this.system.realPath(folderOf(link))
+    return isInside(target, childOf(here, '')) || linked.some((seen) => isInside(seen, childOf(target, '')))
+  }
+}
+
+function indexFolder(entries: Entry[]): Folder {
+  const byLowerCaseName = new Map<string, Entry[]>()
+  entries.sort((a, b) => (a.name < b.name ? -1 : 1))
+  for (const entry of entries) {
+    const key = entry.name.toLowerCase()
+    byLowerCaseName.set(key, [...(byLowerCaseName.get(key) ?? []), entry])
+  }
+  return { entries, byLowerCaseName }
+}

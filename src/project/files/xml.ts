@@ -1,0 +1,25 @@
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml'
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { invalidXml } from '../../compiler/diagnostics/project.ts'
+import type { StoredFile } from './store.ts'
+
+export type { XmlElement }
+
+/** The root element of a file, or why it has none. */
+export function readXml(file: StoredFile): { root?: XmlElement; fault?: Diagnostic } {
+  if (file.fault) return { fault: { ...file.fault, severity: 'warn' } }
+  try {
+    return { root: parseXml(file.text).root ?? undefined }
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error
+    const cause = error.message.replace(/ \(line \d+[^]*/, '')
+    const start = [...file.text].slice(0, error.pos).join('').length
+    return { fault: { ...invalidXml(cause), at: { file, start, end: start } } }
+  }
+}
+
+/** The child elements of an element: all, or those with one name. */
+export const elementsOf = (parent: XmlElement | undefined, name?: string): XmlElement[] =>
+  (parent?.children ?? []).filter(
+    (child): child is XmlElement => child instanceof XmlElement && (!name || child.name === name),
+  )
