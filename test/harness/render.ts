@@ -1,0 +1,101 @@
+// Compiles and runs views from `src`, with no disk and no Vite build.
+import { posix } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { moduleRunnerTransform, transformWithOxc } from 'vite'
+import { ESModulesEvaluator, ModuleRunner } from 'vite/module-runner'
+import { formatDiagnostic } from '../../src/compiler/diagnostics/format.ts'
+import { FileStore } from '../../src/project/files/store.ts'
+import { Project } from '../../src/project/project.ts'
+import { DEFAULT_VIEW } from './cases.ts'
+import { memoryFileSystem } from './memory-files.ts'
+
+export const ROOT = '/app'
+
+const RUNTIME = 'runtime:'
+const RUNTIME_FOLDER = fileURLToPath(new URL('../../src/runtime/', import.meta.url))
+
+class CompileError extends Error {}
+
+class Evaluator extends ESModulesEvaluator {
+  static runtime = new Map()
+
+  runExternalModule(id) {
+    if (!Evaluator.runtime.has(id)) Evaluator.runtime.set(id, import(`${RUNTIME_FOLDER}${id.slice(RUNTIME.length)}.ts`))
+    return Evaluator.runtime.get(id)
+  }
+}
+
+/** A project at `ROOT` that holds `files`. */
+export function openProject({ files, plugin = {}, base = '/' }) {
+  const store = new FileStore(memoryFileSystem(ROOT, files))
+  return new Project({ options: plugin, viteRoot: ROOT, base, runtime: (module) => RUNTIME + module, files: store })
+}
+
+/** The exports of a case's view. Adds to `warnings`, and to `modules` the code of each compiled module by its id. */
+export async function load(testCase, { warnings = [], modules = new Map() } = {}) {
+  const { files, view = DEFAULT_VIEW } = testCase
+  const project = openProject(testCase)
+
+  function compile(id) {
+    const { code, diagnostics } = project.load(id)
+    const texts = (severity) =>
+      diagnostics.filter((found) => found.severity === severity).map((found) => formatDiagnostic(found, shorten))
+    warnings.push(...texts('warn'))
+    if (texts('error').length) throw new CompileError(texts('error').join('\n\n'))
+    modules.set(id, code)
+    return code
+  }
+
+  async function fetchModule(url, importer) {
+    if (url.startsWith(RUNTIME)) return { externalize: url, type: 'module' }
+    const isCompiled = /\.cshtml$|\?cshtml=/i.test(url)
+    const id = isCompiled ? url : resolveScript(files, url, importer)
+    const source = isCompiled ? compile(id) : (await transformWithOxc(files[shorten(id)], id, { tsconfig: false })).code
+    const { code } = await moduleRunnerTransform(source, null, id, source)
+    return { code: `${code}\n//# sourceURL=${id}`, file: id, id, url: id, invalidate: false }
+  }
+
+  const invoke = async ({ data: { name, data } }) => ({
+    result: name === 'fetchModule' ? await fetchOnce(...data) : [],
+  })
+  const fetched = new Map()
+  function fetchOnce(url, importer) {
+    const key = url.startsWith('.') ? `${importer} ${url}` : url
+    if (!fetched.has(key)) fetched.set(key, fetchModule(url, importer))
+    return fetched.get(key)
+  }
+
+  const runner = new ModuleRunner({ transport: { invoke }, hmr: false, sourcemapInterceptor: false }, new Evaluator())
+  return runner.import(`${ROOT}/${view}`)
+}
+
+const shorten = (path) => posix.relative(ROOT, path)
+
+function resolveScript(files, url, importer) {
+  const paths = url.startsWith('.') ? [posix.join(posix.dirname(importer), url)] : [url, ROOT + url]
+  const found = paths
+    .flatMap((path) => ['', '.ts', '.js', '/index.ts'].map((ending) => path + ending))
+    .find((path) => Object.hasOwn(files, shorten(path)))
+  if (!found) throw new CompileError(`Cannot find the module "${url}"`)
+  return found
+}
+
+/**
+ * Renders a case: `{ files, view?, model?, context?, plugin?, partial?, async? }`, or just the text of a view.
+ * Gives `{ html, warnings, modules }`, or `error: { stage, message, cause }` in place of `html`.
+ * The stage is `compile`, `render`, or `crash` for a fault of the compiler's own.
+ */
+export async function render(given) {
+  const testCase = typeof given === 'string' ? { files: { [DEFAULT_VIEW]: given } } : given
+  const found = { warnings: [], modules: new Map() }
+  let Page
+  try {
+    Page = (await load(testCase, found)).default
+    const call = testCase.async ? Page.renderAsync : testCase.partial ? Page.partial : Page
+    return { html: await call(testCase.model, testCase.context), ...found }
+  } catch (cause) {
+    const stage = Page ? 'render' : cause instanceof CompileError ? 'compile' : 'crash'
+    const message = stage === 'crash' ? String(cause.stack).split('\n', 5).join('\n') : String(cause?.message)
+    return { error: { stage, message, cause }, ...found }
+  }
+}
