@@ -7,6 +7,8 @@ export type Constant = null | boolean | number | bigint | string
 
 interface Typed extends Span {
   type: Type
+  /** Where this is not a `read` node, the member or element of another value that the source text reads. */
+  access?: { receiver: Expression; name?: string; index?: Expression }
 }
 
 /** The use of a member. `args` has one entry for each parameter: converted, defaults filled in, `params` packed. */
@@ -20,6 +22,8 @@ export interface Call extends Typed {
   typeArgs: Type[]
   /** Through `base`. */
   isDirect?: boolean
+  /** It stands for the row's `html`. */
+  asHtml?: boolean
 }
 
 /** JavaScript in the template language of the library table, with `$0`, `$1`… standing for `args`. */
@@ -27,6 +31,12 @@ export interface Inline extends Typed {
   kind: 'inline'
   js: string
   args: Expression[]
+  /** Makes it a variable: the template that stores `$value`. */
+  set?: string
+  /** The HTML of the result as a string, used in place of `js` where the result is written at once. */
+  html?: string
+  /** It is evaluated once, when the module loads. */
+  hoisted?: boolean
   /** It may write to the page while it runs. */
   writes?: boolean
   /** Its result is a promise when the view is async, and is waited for on the spot. */
@@ -73,9 +83,11 @@ export type Expression =
         | { kind: 'lambda'; function: BoundFunction }
         | { kind: 'invokeLocal'; local: Local; args: Expression[]; typeArgs: Type[] }
         /** A function of no arguments that runs the statements and returns the HTML they write (a promise of it when async). */
-        | { kind: 'content'; body: Statement[] }
+        | { kind: 'content'; body: Statement[]; isTemplate?: boolean }
         | { kind: 'await'; task: Expression }
         | { kind: 'throw'; exception: Expression }
+        /** The function that a piece of the project's C# compiles to. */
+        | { kind: 'unit'; unit: Unit }
         /** The `RuntimeType` of a type. */
         | { kind: 'runtimeType'; of: Type }
         /** `value`, after the members of `of` have been made visible to code that finds them at run time. */
@@ -123,11 +135,23 @@ export type Statement =
 export interface BoundFunction extends Span {
   typeParameters: TypeParameter[]
   parameters: Local[]
-  /** Variables of the compiler's own. */
-  temporaries: Local[]
   body: Block
   isAsync: boolean
   isIterator: boolean
+  /** It runs once, and later calls give the first result. */
+  isMemoized?: boolean
+}
+
+/** One function made from C# declarations: a method, an accessor, or what describes a type. */
+export interface Unit {
+  id: string
+  /** Its name in JavaScript. */
+  name: string
+  /** A module of its own, the module of the view that declares it, or the inside of that view's `render`. */
+  home: 'module' | 'view' | 'render'
+  /** It holds state or describes a type, so there is one for both kinds of render. */
+  isShared: boolean
+  readonly bound: BoundModule
 }
 
 /** Code that becomes one module: a view, or one member of a class of the project. */
@@ -136,6 +160,8 @@ export interface BoundModule {
   /** Every function in it; of a view, the first is the view itself. */
   functions: BoundFunction[]
   diagnostics: Diagnostic[]
+  /** The name under which its first function is exported. */
+  exportName: string
 }
 
 export type BoundNode = Expression | Statement

@@ -1,7 +1,7 @@
 import type { LibraryRow, LibraryType } from '../library/table.ts'
 import type * as Syntax from '../parse/syntax/index.ts'
 import type { Place, SourceFile } from '../source.ts'
-import type { BoundFunction, Constant } from './bound.ts'
+import type { BoundFunction, Constant, Expression } from './bound.ts'
 import type { NameScope } from './declarations/name-scope.ts'
 
 export type Type =
@@ -100,6 +100,10 @@ export interface Local {
   type: Type
   constant?: { value: Constant }
   isReadOnly?: boolean
+  /** Made by the compiler. It needs no block: it is declared in the function that first uses it. */
+  isTemporary?: boolean
+  /** A name for an expression, such as a variable of a query. */
+  alias?: Expression
   /** A `ref` or `out` parameter, which holds a `Ref`. */
   byReference?: boolean
   /** Set on a local function. */

@@ -46,17 +46,26 @@ export interface RuntimeType<T = unknown> {
   dispose?(value: T): unknown
   /** What a JavaScript function gets in its place. */
   toJs?(value: T): unknown
+  /** For an object such as `ViewBag`, whose members exist only at run time. */
+  getMember?(value: T, name: string): unknown
+  setMember?(value: T, name: string, item: unknown): void
+  /** `value[key]` on a value whose type is known only at run time. */
+  getItem?(value: T, key: unknown): unknown
+  setItem?(value: T, key: unknown, item: unknown): void
+  /** The methods by which a class written in C# implements library interfaces: `Compare`, `Equals`, `GetHashCode`. */
+  methods?: Record<string, (self: T, ...args: unknown[]) => unknown>
   /** The public members of a class written in C#, once code that needs them by name is reached. */
   members?: ReadonlyMap<string, RuntimeMember>
 }
 
 export interface RuntimeMember {
   name: string
-  form: 'property' | 'field' | 'method'
+  form: 'property' | 'field'
+  /** It is worked out from others, and so takes no part in equality. */
+  isComputed?: boolean
   /** Values go in and come out as held by `object`. */
   get?(instance: unknown): unknown
   set?(instance: unknown, value: unknown): void
-  call?(instance: unknown, args: unknown[]): unknown
   /** By name, without `Attribute`. Positional arguments are under `0`, `1`…; only constant ones are kept. */
   attributes?: Record<string, Record<string, unknown>>
 }

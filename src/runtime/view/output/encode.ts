@@ -1,6 +1,7 @@
 import { thread } from '../../dotnet/core/ambient.ts'
 import { toText } from '../../dotnet/core/text.ts'
 import { typeOf } from '../../dotnet/core/type.ts'
+import { numberText } from '../../dotnet/numbers/number-text.ts'
 
 const UNSAFE = /[^ !#-%(-*,-;=?-~]/
 const NAMED: Record<number, string> = { 34: '&quot;', 38: '&amp;', 60: '&lt;', 62: '&gt;' }
@@ -36,3 +37,6 @@ export const toHtml = (value: unknown): string =>
     : typeof value === 'number' && value > 0 && (value | 0) === value
       ? '' + value
       : (typeOf(value)?.html?.(value) ?? encode(toText(value)))
+
+/** A whole number, whose minus sign depends on the culture. */
+export const wholeToHtml = (value: number | bigint): string => (value < 0 ? encode(numberText(value)) : '' + value)

@@ -1,0 +1,43 @@
+import { notNull } from './casts.ts'
+import { nullReference } from './errors.ts'
+import { exception, invalidOperation, type Exception } from './exception.ts'
+import { DATA, type Instance } from './instance.ts'
+import { dataMember } from './members.ts'
+import { toText } from './text.ts'
+import { typeOf } from './type.ts'
+
+/** What `catch` sees. Generated code leaves the use of null to JavaScript, which throws a `TypeError`. */
+export function caught(error: unknown): unknown {
+  if (typeOf(error)) return error
+  const message = error instanceof Error ? error.message : String(error)
+  const found = error instanceof TypeError && /null|undefined|not (a function|iterable)/.test(message)
+  return Object.assign(
+    found ? nullReference() : exception([], message),
+    error instanceof Error && { stack: error.stack },
+  )
+}
+
+export function raise(error: unknown): never {
+  throw notNull(error)
+}
+
+export const unmatched = (value: unknown): Exception =>
+  exception(
+    ['System.Runtime.CompilerServices.SwitchExpressionException', 'InvalidOperationException'],
+    `Non-exhaustive switch expression failed to match its input.\nUnmatched value was ${toText(value)}.`,
+  )
+
+export const dispose = (value: unknown): unknown =>
+  value == null ? null : (typeOf(value)?.dispose?.(value) ?? (value as { Dispose?(): unknown }).Dispose?.())
+
+/** Stands for code that cannot run here. */
+export function cannotRun(reason: string): never {
+  throw invalidOperation(reason)
+}
+
+/** The value's own property or method, in place of a member that cannot run here. */
+export function ownInstead(value: Instance, name: string, args: unknown[] | null, reason: string): unknown {
+  const own = dataMember(value[DATA], name)
+  if (own === undefined) cannotRun(reason)
+  return args && typeof own === 'function' ? own.apply(value[DATA], args) : own
+}

@@ -1,0 +1,45 @@
+import { Boxed } from './boxed.ts'
+import { bindingError, bound, noMember, ownMember } from './dynamic.ts'
+import { DATA, instanceToJs, type Instance } from './instance.ts'
+import { dataMember } from './members.ts'
+import { isAnonymous } from './records.ts'
+import { isInstance, typeOf, type RuntimeType } from './type.ts'
+
+/** A value as a JavaScript function expects it: plain numbers, strings, dates and objects. */
+export function toJs(value: unknown): unknown {
+  if (typeof value === 'bigint' && Number.isSafeInteger(Number(value))) return Number(value)
+  if (Array.isArray(value)) return value.some((item) => toJs(item) !== item) ? value.map(toJs) : value
+  if (isAnonymous(value)) return Object.fromEntries(Object.entries(value!).map(([key, item]) => [key, toJs(item)]))
+  const type = typeOf(value)
+  if (type?.toJs) return type.toJs(value)
+  return type && DATA in (value as object) ? instanceToJs(value as Instance, toJs) : value
+}
+
+/** `callee(args)`, where the callee is JavaScript's or a delegate. */
+export function invoke(callee: unknown, args: unknown[], receiver?: unknown): unknown {
+  if (typeof bound(callee) !== 'function') throw bindingError('Cannot invoke a non-delegate type')
+  return (callee as (...args: unknown[]) => unknown).apply(receiver, args.map(toJs))
+}
+
+export function invokeMember(value: unknown, name: string, args: unknown[]): unknown {
+  const receiver = (bound(value) as Partial<Instance>)[DATA] ?? value
+  const method = ownMember(receiver, name) ?? dataMember(Object(receiver), name)
+  return typeof method === 'function' ? invoke(method, args, receiver) : noMember(value, name)
+}
+
+/** Whether data has a method of this very name, which then comes before the library's. */
+export const hasMethod = (value: unknown, name: string): boolean =>
+  typeof (bound(value) as Record<string, unknown>)[name] === 'function'
+
+const WIDENING = ['SByte', 'Byte', 'Int16', 'UInt16', 'Int32', 'UInt32', 'Int64', 'UInt64', 'Single', 'Double']
+const rankOf = (name: string): number => WIDENING.indexOf(name.slice('System.'.length))
+
+/** Whether an argument whose type is known only now can be passed for a parameter of this type. */
+export function accepts(value: unknown, type: RuntimeType): boolean {
+  if (value == null) return !type.zero
+  if (isInstance(value, type)) return true
+  const isWhole = typeof value === 'bigint' || Number.isInteger(value)
+  const own = value instanceof Boxed ? typeOf(value)!.name : isWhole ? 'System.Int64' : undefined
+  if (!own) return false
+  return type.name === 'System.Decimal' ? own !== 'System.Double' : rankOf(type.name) >= rankOf(own)
+}

@@ -1,0 +1,52 @@
+import { box, elementTypeOf, unbox } from './boxed.ts'
+import { typeNameOf } from './casts.ts'
+import { exception } from './exception.ts'
+import { dataMember } from './members.ts'
+import { TYPE, typeOf, type Typed } from './type.ts'
+
+export const bindingError = (message: string): Error =>
+  exception(['Microsoft.CSharp.RuntimeBinder.RuntimeBinderException'], message)
+
+export function bound<T>(value: T | null | undefined): T {
+  if (value == null) throw bindingError('Cannot perform runtime binding on a null reference')
+  return value
+}
+
+export function noMember(value: unknown, name: string): never {
+  throw bindingError(`'${typeNameOf(bound(value))}' does not contain a definition for '${name}'`)
+}
+
+/** A member that the value has of itself, as opposed to one from the library; `undefined` if it has none. */
+export function ownMember(value: unknown, name: string): unknown {
+  if (typeof bound(value) !== 'object') return undefined
+  const type = (value as Typed)[TYPE]
+  if (type?.getMember) return type.getMember(value, name) ?? null
+  if (type?.members) return type.members.has(name) ? (type.members.get(name)!.get!(value) ?? null) : undefined
+  if (type || Array.isArray(value)) return Object.hasOwn(value!, name) ? (dataMember(value!, name) ?? null) : undefined
+  return dataMember(value!, name)
+}
+
+/** What a member that was not found gives: null on data, whose keys may be absent. */
+export const absentMember = (value: unknown, name: string): null =>
+  typeof value === 'object' && !typeOf(value) && !Array.isArray(value) ? null : noMember(value, name)
+
+export function getMember(value: unknown, name: string): unknown {
+  const found = ownMember(value, name)
+  return found === undefined ? absentMember(value, name) : found
+}
+
+export function setMember(value: unknown, name: string, item: unknown): void {
+  const type = typeOf(bound(value))
+  if (type?.setMember) return type.setMember(value, name, item)
+  const member = type?.members?.get(name)
+  if (member?.set) return member.set(value, item)
+  if (typeof value !== 'object' || (type && !Object.hasOwn(value!, name))) noMember(value, name)
+  const key = Object.keys(value!).find((each) => each === name[0].toLowerCase() + name.slice(1)) ?? name
+  Object.defineProperty(value, key, { value: unbox(item), enumerable: true, writable: true, configurable: true })
+}
+
+/** An element of a collection, as `object` holds it. */
+export function boxElement(items: object, element: unknown): unknown {
+  const type = elementTypeOf(items)
+  return type ? box(element, type) : element
+}

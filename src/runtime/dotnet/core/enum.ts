@@ -1,0 +1,112 @@
+import { unbox } from './boxed.ts'
+import { badArgument, badData, badFormat, required } from './errors.ts'
+import { TYPE, typeOf, type Ref, type RuntimeType } from './type.ts'
+
+export interface EnumType extends RuntimeType<EnumValue> {
+  /** In ascending order of value, negative ones last. */
+  entries: [name: string, value: number][]
+  isFlags: boolean
+  values: Map<number, EnumValue>
+}
+
+export class EnumValue {
+  readonly [TYPE]: EnumType
+  readonly value: number
+
+  constructor(type: EnumType, value: number) {
+    this[TYPE] = type
+    this.value = value
+  }
+}
+
+/** Compare two of these by `value`: only those with a name are made once. */
+export const enumValue = (type: EnumType, value: number): EnumValue =>
+  type.values.get(value) ?? new EnumValue(type, value)
+
+export function enumType(name: string, entries: EnumType['entries'], isFlags = false): EnumType {
+  const type: EnumType = {
+    name,
+    bases: ['System.Enum'],
+    entries: entries.toSorted(([, a], [, b]) => Number(a < 0) - Number(b < 0) || a - b),
+    isFlags,
+    values: new Map(),
+    zero: () => enumValue(type, 0),
+    read: (data) => readEnum(type, data),
+    text: enumText,
+    equals: (a, b) => b instanceof EnumValue && b[TYPE].name === name && a.value === b.value,
+    key: ({ value }) => value,
+    compare: (a, b) => Math.sign(a.value - b.value),
+    toJs: (value) => enumText(value),
+  }
+  for (const [, value] of entries) type.values.set(value, new EnumValue(type, value))
+  return type
+}
+
+function readEnum(type: EnumType, data: unknown): EnumValue {
+  if (typeOf(data)?.name === type.name) return data as EnumValue
+  const plain = unbox(data)
+  const value = typeof plain === 'string' ? (parse(type, plain, false) ?? parse(type, plain, true)) : plain
+  if (!Number.isInteger(value)) throw badData(plain, type.name)
+  return enumValue(type, value as number)
+}
+
+/** The name of the member with this value, if there is one. */
+export const enumName = ({ [TYPE]: type, value }: EnumValue): string | null =>
+  type.entries.find((entry) => entry[1] === value)?.[0] ?? null
+
+function flagNames({ [TYPE]: type, value }: EnumValue): string | undefined {
+  const names: string[] = []
+  let rest = BigInt(value)
+  for (const [name, flag] of type.entries.toReversed()) {
+    const bits = BigInt(flag)
+    if (flag === 0 || (rest & bits) !== bits) continue
+    names.unshift(name)
+    rest &= ~bits
+  }
+  return rest === 0n && names.length > 0 ? names.join(', ') : undefined
+}
+
+export function enumText(item: EnumValue, format?: string | null): string {
+  const letter = format?.toUpperCase() || 'G'
+  if (letter === 'D') return String(item.value)
+  if (letter === 'X') return (item.value >>> 0).toString(16).toUpperCase().padStart(8, '0')
+  if (letter !== 'G' && letter !== 'F')
+    throw badFormat('Format string can be only "G", "g", "X", "x", "F", "f", "D" or "d".')
+  return enumName(item) ?? (letter === 'F' || item[TYPE].isFlags ? flagNames(item) : undefined) ?? String(item.value)
+}
+
+function parse(type: EnumType, text: string, ignoreCase: boolean): number | undefined {
+  const exact = type.entries.find(([name]) => name === text)
+  if (exact) return exact[1]
+  if (/^\s*[-+]?\d+\s*$/.test(text)) return Number(text)
+  const fold = (name: string): string => (ignoreCase ? name.toUpperCase() : name)
+  let bits = 0n
+  for (const part of text.split(',')) {
+    const entry = type.entries.find(([name]) => fold(name) === fold(part.trim()))
+    if (!entry) return undefined
+    bits |= BigInt(entry[1])
+  }
+  return Number(bits)
+}
+
+export function parseEnum(type: EnumType, text: string | null, ignoreCase: boolean): EnumValue {
+  const value = parse(type, required(text, 'value'), ignoreCase)
+  if (value === undefined) throw badArgument(`Requested value '${text}' was not found.`)
+  return enumValue(type, value)
+}
+
+export function tryParseEnum(type: EnumType, text: string | null, ignoreCase: boolean, result: Ref<unknown>): boolean {
+  const value = text == null ? undefined : parse(type, text, ignoreCase)
+  result.value = enumValue(type, value ?? 0)
+  return value !== undefined
+}
+
+export const enumValues = (type: EnumType): EnumValue[] => type.entries.map(([, value]) => enumValue(type, value))
+
+export const enumNames = (type: EnumType): string[] => type.entries.map(([name]) => name)
+
+export const isDefined = (type: EnumType, value: unknown): boolean =>
+  typeof value === 'string' ? enumNames(type).includes(value) : type.values.has(readEnum(type, value).value)
+
+export const hasFlag = (item: EnumValue, flag: EnumValue): boolean =>
+  (BigInt(item.value) & BigInt(flag.value)) === BigInt(flag.value)

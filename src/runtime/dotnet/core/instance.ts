@@ -1,0 +1,52 @@
+import { badData } from './errors.ts'
+import { isInstance, TYPE, typeOf, type RuntimeType } from './type.ts'
+
+export const DATA: unique symbol = /* @__PURE__ */ Symbol.for('cshtml.data')
+
+/**
+ * An object of a class written in C#. Its fields are under their names after a `$`; one that is not there yet is read
+ * from `DATA`, or else takes its initial value. So data is neither copied nor changed.
+ */
+export interface Instance {
+  [TYPE]: RuntimeType
+  [DATA]: object
+  [slot: `$${string}`]: unknown
+}
+
+const NO_DATA = {}
+
+export const instance = (type: RuntimeType, data: object = NO_DATA): Instance => ({ [TYPE]: type, [DATA]: data })
+
+/** Makes what a library constructor returned an object of a derived class. */
+export const derive = (base: object, type: RuntimeType): Instance =>
+  Object.defineProperties(base, {
+    [TYPE]: { value: type, enumerable: true },
+    [DATA]: { value: NO_DATA, enumerable: true, writable: true },
+  }) as Instance
+
+export const isData = (value: unknown): boolean =>
+  typeof value === 'object' && !(Symbol.iterator in value!) && !(value instanceof Date) && !typeOf(value)
+
+/** A value that is not data must be of the class already. */
+export function checkInstance(value: unknown, type: RuntimeType): unknown {
+  if (!isInstance(value, type)) throw badData(value, type.name)
+  return value
+}
+
+/** Gives data to an object that a constructor made. The keys it has replace what the constructor set. */
+export function attach(made: Instance, data: object, overridden: [slot: `$${string}`, value: unknown][]): Instance {
+  made[DATA] = data
+  for (const [slot, value] of overridden) if (value !== undefined) made[slot] = undefined
+  return made
+}
+
+/** A copy of a struct or a record. */
+export const copy = <T extends object>(value: T): T => ({ ...value })
+
+/** What JavaScript sees of an object: the data it was read from, or else its public members. */
+export function instanceToJs(value: Instance, toJs: (member: unknown) => unknown): unknown {
+  if (value[DATA] !== NO_DATA) return value[DATA]
+  const members = [...(value[TYPE].members?.values() ?? [])]
+  const getters = members.map(({ name, get }) => [name, { enumerable: true, get: () => toJs(get!(value)) }])
+  return Object.defineProperties({}, Object.fromEntries(getters))
+}

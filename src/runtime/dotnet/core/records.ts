@@ -1,0 +1,36 @@
+import { allEqual, keyOfAll } from './equality.ts'
+import { toText } from './text.ts'
+import { TYPE, typeOf, type RuntimeMember, type RuntimeType } from './type.ts'
+
+const membersOf = (value: unknown): RuntimeMember[] => [...(typeOf(value)!.members?.values() ?? [])]
+
+const storedValues = (value: unknown): unknown[] =>
+  membersOf(value).flatMap(({ isComputed, get }) => (isComputed ? [] : [get!(value)]))
+
+export const sameFields = (a: unknown, b: unknown): boolean =>
+  typeOf(a)!.name === typeOf(b)?.name && allEqual(storedValues(a), storedValues(b))
+
+export const keyOfFields = (value: unknown): string => keyOfAll(storedValues(value))
+
+const braces = (entries: [string, unknown][]): string =>
+  `{${entries.map(([name, value]) => ` ${name} = ${toText(value)}`).join()} }`
+
+export const recordText = (value: unknown): string =>
+  `${/([^.+`]*)(`\d+)?$/.exec(typeOf(value)!.name)![1]} ${braces(membersOf(value).map(({ name, get }) => [name, get!(value)]))}`
+
+const anonymousType: RuntimeType<object> = {
+  name: '<>f__AnonymousType',
+  text: (value) => braces(Object.entries(value)),
+  equals: (a, b) => typeOf(b) === anonymousType && allEqual(Object.entries(a).flat(), Object.entries(b!).flat()),
+  key: (value) => keyOfAll(Object.values(value)),
+}
+
+/** Its values are as `object` holds them. */
+export const anonymous = <T extends object>(members: T): T => Object.assign(members, { [TYPE]: anonymousType })
+
+export const isAnonymous = (value: unknown): boolean => typeOf(value) === anonymousType
+
+/** Lets code find the members of a class by name. */
+export function reflect(type: RuntimeType, members: () => RuntimeMember[]): void {
+  type.members ??= new Map(members().map((member) => [member.name, member]))
+}

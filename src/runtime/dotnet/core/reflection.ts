@@ -1,0 +1,40 @@
+import { notNull, typeNameOf } from './casts.ts'
+import { keyOf } from './equality.ts'
+import { TYPE, typeOf, type RuntimeType } from './type.ts'
+
+/** `System.Type`. */
+export class TypeObject {
+  readonly [TYPE] = typeType
+  readonly type: RuntimeType
+
+  constructor(type: RuntimeType) {
+    this.type = type
+  }
+}
+
+const fullText = ({ name, args }: RuntimeType): string =>
+  args?.length ? `${name}[${args.map(fullText).join()}]` : name
+
+const typeType: RuntimeType<TypeObject> = {
+  name: 'System.Type',
+  text: ({ type }) => fullText(type),
+  equals: (a, b) => b instanceof TypeObject && a.type.name === b.type.name,
+  key: ({ type }) => type.name,
+}
+
+export const typeObject = (type: RuntimeType): TypeObject => new TypeObject(type)
+
+export const getType = (value: unknown): TypeObject => typeObject(typeOf(value) ?? { name: typeNameOf(notNull(value)) })
+
+export const simpleName = ({ type }: TypeObject): string => /[^.+]*$/.exec(type.name)![0]
+
+export const namespaceOf = ({ type }: TypeObject): string | null => /^(.*)\./.exec(type.name)?.[1] ?? null
+
+/** Equal values share it. As in .NET, the number means nothing outside this process. */
+export function hashCode(value: unknown): number {
+  const key = keyOf(value)
+  if (typeof key === 'number' && (key | 0) === key) return key
+  let hash = 0
+  if (typeof key !== 'object') for (const unit of String(key)) hash = (Math.imul(hash, 31) + unit.charCodeAt(0)) | 0
+  return hash
+}

@@ -1,0 +1,58 @@
+import { thread, type Ambient } from './ambient.ts'
+import { invalidOperation } from './exception.ts'
+
+/** A task that is complete is its result. */
+export type Task<T> = T | PromiseLike<T>
+
+export const isPending = <T>(task: Task<T>): task is PromiseLike<T> =>
+  typeof (task as PromiseLike<T> | null)?.then === 'function'
+
+/** Goes on with a task's result: at once if it has one, and otherwise later, in the same culture. */
+export function then<T, R>(task: Task<T>, next: (value: T) => R): R | Promise<Awaited<R>> {
+  if (!isPending(task)) return next(task)
+  return suspend(task).then((outcome) => next(resume(outcome))) as Promise<Awaited<R>>
+}
+
+interface Outcome<T> {
+  ambient: Ambient
+  value?: T
+  failure?: { error: unknown }
+}
+
+/** `await task` is `resume(await suspend(task))`, as other renders may have run meanwhile. */
+export function suspend<T>(task: Task<T>): Promise<Outcome<T>> {
+  const { ambient } = thread
+  return Promise.resolve(task).then(
+    (value) => ({ ambient, value }),
+    (error: unknown) => ({ ambient, failure: { error } }),
+  )
+}
+
+export function resume<T>({ ambient, value, failure }: Outcome<T>): T {
+  thread.ambient = ambient
+  if (failure) throw failure.error
+  return value as T
+}
+
+/** The result of a task, in code that cannot wait. */
+export function settled<T>(task: Task<T>): T {
+  if (!isPending(task)) return task
+  task.then(undefined, () => {})
+  throw invalidOperation('This task is still running, and JavaScript cannot block. Use await on it.')
+}
+
+/** A task kept for later may fail before anything awaits it, which must not end the process. */
+export function started<T>(task: Task<T>): Task<T> {
+  if (isPending(task)) task.then(undefined, () => {})
+  return task
+}
+
+declare const setTimeout: (callback: () => void, milliseconds: number) => unknown
+
+export const delay = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds))
+
+export function whenAll<T>(tasks: Iterable<Task<T>>): Task<T[]> {
+  const all = [...tasks]
+  return all.some(isPending) ? (Promise.all(all) as Promise<T[]>) : (all as T[])
+}
