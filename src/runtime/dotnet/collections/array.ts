@@ -1,0 +1,49 @@
+import { box, elementTypeOf } from '../core/boxed.ts'
+import { indexOutOfRange, required } from '../core/errors.ts'
+import { defaultOf, type Ref, type RuntimeType } from '../core/type.ts'
+import { endOfRange, notNegative } from './errors.ts'
+import { getRange } from './list.ts'
+
+/** An array of several dimensions is flat, row by row, and has the length of each. */
+export type AnyArray<T = unknown> = T[] & { lengths?: number[] }
+
+export const rank = (array: AnyArray): number => array.lengths?.length ?? 1
+
+export function getLength(array: AnyArray, dimension: number): number {
+  if (dimension >>> 0 >= rank(array)) throw indexOutOfRange()
+  return array.lengths?.[dimension] ?? array.length
+}
+
+export function getValue(array: AnyArray, index: number): unknown {
+  if (index >>> 0 >= array.length) throw indexOutOfRange()
+  const element = elementTypeOf(array)
+  return element ? box(array[index], element) : array[index]
+}
+
+export const clone = <T>(array: AnyArray<T>): AnyArray<T> =>
+  Object.assign(array.slice(), array.lengths && { lengths: array.lengths })
+
+export function fill<T>(array: T[], value: T, index = 0, count = array.length): void {
+  array.fill(value, index, endOfRange(array, index, count))
+}
+
+export function clear<T>(array: T[], element: RuntimeType<T>, index = 0, count = array.length): void {
+  if (index < 0 || count < 0 || index + count > array.length) throw indexOutOfRange()
+  for (let i = index; i < index + count; i++) array[i] = defaultOf(element) as T
+}
+
+export function resize<T>(array: Ref<(T | null)[] | null>, size: number, element: RuntimeType<T>): void {
+  const old = array.value ?? []
+  if (array.value && old.length === size) return
+  array.value = Array.from({ length: notNegative(size, 'newSize') }, (_, i) => old[i] ?? defaultOf(element))
+}
+
+export function copy<T>(source: T[], from: number, target: T[], to: number, count: number): void {
+  endOfRange(required(target, 'destinationArray'), to, count)
+  getRange(required(source, 'sourceArray'), from, count).forEach((item, i) => (target[to + i] = item))
+}
+
+export function copyTo<T>(items: Iterable<T>, target: T[], index = 0): void {
+  const source = Array.from(items)
+  copy(source, 0, target, index, source.length)
+}

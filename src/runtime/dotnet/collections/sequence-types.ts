@@ -1,0 +1,50 @@
+import { elementTypeOf } from '../core/boxed.ts'
+import { badData } from '../core/errors.ts'
+import { isInstance, read, typeOf, type RuntimeType } from '../core/type.ts'
+
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && Symbol.iterator in value!
+
+/** Whether an item has a type, or is data that can be read as one. */
+export function fits(item: unknown, type: RuntimeType): boolean {
+  if (item == null || isInstance(item, type)) return true
+  if (typeOf(item) || (typeof item !== 'object' && !type.read)) return false
+  try {
+    type.read?.(item)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** A collection does not know its element type, so its items speak for it. A lazy one is not run for this. */
+export function holds(items: Iterable<unknown>, element: RuntimeType): boolean {
+  const noted = elementTypeOf(items)
+  if (noted && element.zero) return noted.name === element.name
+  return !(Array.isArray(items) || 'size' in items) || Array.from(items).every((item) => fits(item, element))
+}
+
+/** The items as `element`, in the same array when none of them changes. */
+export function readItems<T>(data: unknown, element: RuntimeType<T>): T[] {
+  if (!isIterable(data)) throw badData(data, 'a list')
+  const given: unknown[] = Array.isArray(data) ? data : Array.from(data)
+  let items = given
+  if (element.read)
+    for (let i = 0; i < given.length; i++) {
+      const item = read(given[i], element)
+      if (item === given[i]) continue
+      if (items === data) items = given.slice()
+      items[i] = item
+    }
+  return items as T[]
+}
+
+/** A type whose values are JavaScript arrays. */
+export const listType = <T>(element: RuntimeType<T>, name = 'System.Collections.Generic.List`1'): RuntimeType<T[]> => ({
+  name,
+  args: [element],
+  is: (value) => Array.isArray(value) && holds(value, element),
+  read: (data) => readItems(data, element),
+})
+
+export const arrayType = <T>(element: RuntimeType<T>): RuntimeType<T[]> => listType(element, `${element.name}[]`)
