@@ -4,6 +4,9 @@ import type { ViewData } from './view-data.ts'
 /** HTML, or in an async render a promise of it. */
 export type Rendered = string | Promise<string>
 
+/** The content of a section. */
+export type Content = () => Rendered
+
 export type RenderView = (view: View) => Rendered
 
 /** What the build knows of the view that was imported. */
@@ -14,6 +17,8 @@ export interface PageInfo {
   route: Readonly<Record<string, string>>
   /** Vite's `base`; absent when it is `/`. */
   base?: string
+  /** Option `encode: 'unicode'`. */
+  unicode?: boolean
 }
 
 /** One for each call of a page, shared by every view that runs in it. Modules add the state they need to it. */
@@ -38,6 +43,8 @@ export interface View {
   layout?: string | null
   /** What the wrapped view wrote. Only a layout has it. */
   body?: string
+  /** Where the build proved that sections are used soundly, each is kept under `$` and its name in lower case. */
+  [section: `$${string}`]: Content | undefined
 }
 
 export const childView = (parent: View, path: string, model: unknown): View => ({
@@ -46,3 +53,18 @@ export const childView = (parent: View, path: string, model: unknown): View => (
   path,
   parent,
 })
+
+export const layoutView = (parent: View, path: string, body: string): View => ({
+  model: parent.model,
+  request: parent.request,
+  path,
+  parent,
+  body,
+})
+
+/** As in ASP.NET, writing the body moves it, so a second write gives nothing. */
+export function takeBody(layout: View): string {
+  const body = layout.body!
+  layout.body = ''
+  return body
+}

@@ -20,6 +20,7 @@ export interface ViewRequest {
 declare module '../bound.ts' {
   interface LinkRequests {
     view: ViewRequest
+    slot: SlotRequest
   }
 }
 
@@ -60,3 +61,21 @@ export function findViewLink(at: Span, type: Type, options: ViewLinkOptions): Li
   const link = renderViewLink(at, type, options)
   return { ...link, request: { ...(link.request as ViewRequest), isFunction: true } }
 }
+
+/** What a view does with its layout's slots, or a layout with the view inside it. */
+export type SlotAction = 'define' | 'fill' | 'render' | 'ask' | 'ignore' | 'body' | 'ignoreBody' | 'flush'
+
+/** Its `args` are the view; the section's name, if any; and its content, or whether it is required. */
+export interface SlotRequest {
+  kind: 'slot'
+  action: SlotAction
+}
+
+export const slotLink = (at: Span, type: Type, action: SlotAction, args: Expression[]): Link => ({
+  kind: 'link',
+  request: { kind: 'slot', action },
+  args,
+  type,
+  start: at.start,
+  end: at.end,
+})

@@ -1,3 +1,6 @@
 import type { LibraryType } from '../table.ts'
+import { htmlTypes } from './html.ts'
+import { pageTypes } from './pages.ts'
+import { viewDataTypes } from './view-data.ts'
 
-export const types: LibraryType[] = []
+export const types: LibraryType[] = [...pageTypes, ...viewDataTypes, ...htmlTypes]

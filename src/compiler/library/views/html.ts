@@ -1,0 +1,60 @@
+import { lowerPartial, lowerRenderPartial } from '../../analyze/views/lower.ts'
+import { declare, type LibraryType } from '../table.ts'
+import { lowered, VIEW_BAG, VIEW_DATA } from './rows.ts'
+
+const HTML = 'Microsoft.AspNetCore.Html'
+const RENDERING = 'Microsoft.AspNetCore.Mvc.Rendering'
+const htmlString = { module: 'view/output/html', runtime: '#htmlStringType' }
+const TEXT = '#dotnet/core/text:toText($0)'
+
+const partialRows = Object.fromEntries(
+  ['', ', object model', ', ViewDataDictionary viewData', ', object model, ViewDataDictionary viewData'].flatMap(
+    (more) => [
+      [`IHtmlContent Partial(string partialViewName${more})`, lowered(lowerPartial)],
+      [`Task<IHtmlContent> PartialAsync(string partialViewName${more})`, lowered(lowerPartial)],
+      [`void RenderPartial(string partialViewName${more})`, lowered(lowerRenderPartial)],
+      [`Task RenderPartialAsync(string partialViewName${more})`, lowered(lowerRenderPartial)],
+    ],
+  ),
+)
+
+export const htmlTypes: LibraryType[] = [
+  declare(HTML, 'interface IHtmlContent'),
+  declare(HTML, 'class HtmlString : IHtmlContent', htmlString, {
+    'HtmlString(string value)': { js: 'raw', html: '($0 ?? "")' },
+    'static HtmlString Empty': '#raw("")',
+    'static HtmlString NewLine': '#raw("\\n")',
+    'string Value { get; }': '$this.Value',
+  }),
+  // MVC 5's names, in a namespace that every view imports.
+  declare(RENDERING, 'class MvcHtmlString : HtmlString', htmlString, {
+    'MvcHtmlString(string value)': 'raw',
+    'static MvcHtmlString Create(string value)': 'raw',
+    'static MvcHtmlString Empty': '#raw("")',
+    'static bool IsNullOrEmpty(MvcHtmlString value)': '(!$0?.Value)',
+    'string ToHtmlString()': '($this.Value ?? "")',
+  }),
+  declare('Microsoft.AspNetCore.Mvc.Razor', 'class HelperResult : IHtmlContent', {
+    runtime: '#view/output/template:helperResultType',
+  }),
+  declare(
+    RENDERING,
+    'interface IHtmlHelper',
+    { module: 'view/output/html' },
+    {
+      'ViewDataDictionary ViewData { get; }': VIEW_DATA,
+      'dynamic ViewBag { get; }': VIEW_BAG,
+      'IHtmlContent Raw(string value)': { js: '#raw($0)', html: '($0 ?? "")' },
+      'IHtmlContent Raw(object value)': { js: `#raw(${TEXT})`, html: TEXT },
+      'string Encode(string value)': '#view/output/encode:encode($0)',
+      'string Encode(object value)': `#view/output/encode:encode(${TEXT})`,
+      ...partialRows,
+    },
+  ),
+  declare(
+    RENDERING,
+    'interface IHtmlHelper<TModel> : IHtmlHelper',
+    {},
+    { 'ViewDataDictionary<TModel> ViewData { get; }': VIEW_DATA },
+  ),
+]

@@ -1,0 +1,33 @@
+import { then, type Task } from '../dotnet/core/task.ts'
+import { toText } from '../dotnet/core/text.ts'
+import { TYPE } from '../dotnet/core/type.ts'
+import { HTML_CONTENT, raw, type HtmlString } from './output/html.ts'
+import { takeBody, type View } from './view.ts'
+
+/** `RenderBody()` as a value. */
+export const bodyContent = (layout: View): object => ({
+  [TYPE]: {
+    name: 'Microsoft.AspNetCore.Mvc.ViewFeatures.Buffers.ViewBuffer',
+    bases: [HTML_CONTENT],
+    html: () => takeBody(layout),
+  },
+})
+
+/** `RenderSection()` as a value: the section is written at once, and the result only tells that there was one. */
+export function writeSection(layout: View, html: string | null | undefined): HtmlString | null {
+  if (html == null) return null
+  layout.write!(html)
+  return raw('')
+}
+
+/** The content of a section that was given to `DefineSection` as a delegate, which writes through its view. */
+export function captured(view: View, section: () => unknown): () => Task<string> {
+  return () => {
+    const { write } = view
+    let html = ''
+    view.write = (more) => void (html += more)
+    return then(section(), () => ((view.write = write), html))
+  }
+}
+
+export const writeLiteral = (view: View, value: unknown): void => view.write!(toText(value))

@@ -1,0 +1,33 @@
+import { badArgument, required } from '../dotnet/core/errors.ts'
+import { memberOf } from '../dotnet/core/members.ts'
+import type { Ref } from '../dotnet/core/type.ts'
+import { copyViewData, ViewData } from './view-data.ts'
+
+export const emptyViewData = (): ViewData => new ViewData()
+
+export const copyWithModel = (source: ViewData, model: unknown): ViewData => copyViewData(source, { model })
+
+export function add(data: ViewData, key: string, value: unknown): void {
+  if (data.has(required(key, 'key'))) throw badArgument(`An item with the same key has already been added. Key: ${key}`)
+  data.set(key, value)
+}
+
+export function tryGetValue(data: ViewData, key: string, found: Ref<unknown>): boolean {
+  found.value = data.get(key)
+  return data.has(key)
+}
+
+/** `ViewData.Eval`: a dotted path through the data, or else through the model. */
+export const evaluate = (data: ViewData, path: string | null): unknown =>
+  path ? (valueAt(data, path) ?? valueAt(data.owner.model, path)) : data.owner.model
+
+/** A key may hold dots, so the longest that exists is tried first. */
+function valueAt(container: unknown, path: string): unknown {
+  if (typeof container !== 'object' || container === null) return undefined
+  for (let end = path.length; end > 0; end = path.lastIndexOf('.', end - 1)) {
+    const key = path.slice(0, end)
+    const value = container instanceof Map ? container.get(key) : memberOf(container, key)
+    const found = end === path.length ? value : valueAt(value, path.slice(end + 1))
+    if (found != null) return found
+  }
+}
