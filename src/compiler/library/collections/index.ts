@@ -1,3 +1,9 @@
 import type { LibraryType } from '../table.ts'
+import { arrays } from './arrays.ts'
+import { dictionaries } from './dictionaries.ts'
+import { interfaces } from './interfaces.ts'
+import { linkedList } from './linked-list.ts'
+import { lists } from './lists.ts'
+import { sets } from './sets.ts'
 
-export const types: LibraryType[] = []
+export const types: LibraryType[] = [...interfaces, ...arrays, ...lists, ...dictionaries, ...sets, ...linkedList]

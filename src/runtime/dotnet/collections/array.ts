@@ -1,4 +1,5 @@
-import { box, elementTypeOf } from '../core/boxed.ts'
+import { arrayIndex } from '../core/dynamic-items.ts'
+import { boxElement } from '../core/dynamic.ts'
 import { indexOutOfRange, required } from '../core/errors.ts'
 import { defaultOf, type Ref, type RuntimeType } from '../core/type.ts'
 import { endOfRange, notNegative } from './errors.ts'
@@ -15,9 +16,7 @@ export function getLength(array: AnyArray, dimension: number): number {
 }
 
 export function getValue(array: AnyArray, index: number): unknown {
-  if (index >>> 0 >= array.length) throw indexOutOfRange()
-  const element = elementTypeOf(array)
-  return element ? box(array[index], element) : array[index]
+  return boxElement(array, array[arrayIndex(array, index)])
 }
 
 export const clone = <T>(array: AnyArray<T>): AnyArray<T> =>

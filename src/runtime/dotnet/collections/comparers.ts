@@ -2,7 +2,7 @@ import { unbox } from '../core/boxed.ts'
 import { compare } from '../core/compare.ts'
 import { equals, keyOf } from '../core/equality.ts'
 import { invalidOperation } from '../core/exception.ts'
-import { memberOf } from '../core/members.ts'
+import { dataMember } from '../core/members.ts'
 import { TYPE, typeOf } from '../core/type.ts'
 
 /** `IEqualityComparer<T>`. Equal values share a `key`, which a JavaScript `Map` can hold. */
@@ -19,11 +19,11 @@ export type AnyComparer = object | null | undefined
 export const defaultEquality: Equality = { equals, key: keyOf }
 
 function method<Result>(comparer: object, name: string): (...args: unknown[]) => Result {
-  const call = typeOf(comparer)?.members?.get(name)?.call
-  if (call) return (...args) => unbox(call(comparer, args)) as Result
-  const own = memberOf(comparer, name)
+  const call = typeOf(comparer)?.methods?.[name]
+  if (call) return (...args) => unbox(call(comparer, ...args)) as Result
+  const own = dataMember(comparer, name)
   if (typeof own === 'function') return own.bind(comparer)
-  throw invalidOperation(`The comparer has no public method '${name}'. Declare it as a public method.`)
+  throw invalidOperation(`The comparer has no method '${name}'.`)
 }
 
 export function equalityOf<T>(comparer: AnyComparer): Equality<T> {

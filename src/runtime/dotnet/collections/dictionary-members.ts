@@ -1,9 +1,9 @@
 import { equals } from '../core/equality.ts'
-import { badArgument, keyNotFound, required } from '../core/errors.ts'
+import { badArgument, required } from '../core/errors.ts'
 import { toText } from '../core/text.ts'
 import type { Ref } from '../core/type.ts'
 import { equalityOf, type AnyComparer } from './comparers.ts'
-import { Dictionary, type Store } from './dictionary.ts'
+import { checkedKey, Dictionary, lookUp, type Store } from './dictionary.ts'
 import { HashTable } from './hash-table.ts'
 import type { KeyValuePair } from './key-value-pair.ts'
 import { storeOf } from './object-dictionary.ts'
@@ -18,26 +18,21 @@ export function withPairs<Target extends object>(dictionary: Target, pairs: Iter
 
 export const count = (dictionary: object): number => storeOf(dictionary).size
 
-export const containsKey = (dictionary: object, key: unknown): boolean => storeOf(dictionary).has(required(key, 'key'))
+export const containsKey = (dictionary: object, key: unknown): boolean => storeOf(dictionary).has(checkedKey(key))
 
-export function getItem(dictionary: object, key: unknown): unknown {
-  const store = storeOf(dictionary)
-  const value = store.get(required(key, 'key'))
-  if (value === undefined && !store.isLenient && !store.has(key)) throw keyNotFound(toText(key))
-  return value
-}
+export const getItem = (dictionary: object, key: unknown): unknown => lookUp(storeOf(dictionary), checkedKey(key))
 
 export function setItem<V>(dictionary: object, key: unknown, value: V): V {
-  storeOf(dictionary).set(required(key, 'key'), value)
+  storeOf(dictionary).set(checkedKey(key), value)
   return value
 }
 
 export const valueOr = (dictionary: object, key: unknown, fallback: unknown): unknown =>
-  containsKey(dictionary, key) ? storeOf(dictionary).get(key) : fallback
+  containsKey(dictionary, key) ? getItem(dictionary, key) : fallback
 
 export function tryGetValue(dictionary: object, key: unknown, result: Ref<unknown>, zero: unknown): boolean {
   const isThere = containsKey(dictionary, key)
-  result.value = isThere ? storeOf(dictionary).get(key) : zero
+  result.value = isThere ? getItem(dictionary, key) : zero
   return isThere
 }
 
@@ -52,11 +47,7 @@ export function add(dictionary: object, key: unknown, value: unknown): void {
     throw badArgument(`An item with the same key has already been added. Key: ${toText(key)}`)
 }
 
-export function getOrAdd<K>(dictionary: object, key: K, create: (key: K) => unknown): unknown {
-  return containsKey(dictionary, key) ? getItem(dictionary, key) : setItem(dictionary, key, create(key))
-}
-
-export const remove = (dictionary: object, key: unknown): boolean => storeOf(dictionary).delete(required(key, 'key'))
+export const remove = (dictionary: object, key: unknown): boolean => storeOf(dictionary).delete(checkedKey(key))
 
 export const takeOut = (dictionary: object, key: unknown, result: Ref<unknown>, zero: unknown): boolean =>
   tryGetValue(dictionary, key, result, zero) && remove(dictionary, key)

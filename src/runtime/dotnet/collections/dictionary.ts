@@ -1,4 +1,7 @@
-import { TYPE, type RuntimeType } from '../core/type.ts'
+import { unbox } from '../core/boxed.ts'
+import { keyNotFound, required } from '../core/errors.ts'
+import { toText } from '../core/text.ts'
+import { TYPE, typeOf, type RuntimeType } from '../core/type.ts'
 import { enumerate, HashTable, removeKey, type Table } from './hash-table.ts'
 import { KeyValuePair } from './key-value-pair.ts'
 import { DICTIONARY } from './type-names.ts'
@@ -16,7 +19,23 @@ export interface Store<K = unknown, V = unknown> {
   entries(): Iterable<[K, V]>
 }
 
-export const anyDictionaryType: RuntimeType<Store> = { name: DICTIONARY, toJs: (store) => new Map(store.entries()) }
+/** A JavaScript `Map` would not find a boxed number. */
+export const checkedKey = (key: unknown): unknown => unbox(required(key, 'key'))
+
+const plain = (value: unknown): unknown => typeOf(value)?.toJs?.(value) ?? value
+
+export function lookUp(store: Store, key: unknown): unknown {
+  const value = store.get(key)
+  if (value === undefined && !store.isLenient && !store.has(key)) throw keyNotFound(toText(key))
+  return value
+}
+
+export const anyDictionaryType: RuntimeType<Store> = {
+  name: DICTIONARY,
+  getItem: (store, key) => lookUp(store, checkedKey(key)),
+  setItem: (store, key, value) => store.set(checkedKey(key), value),
+  toJs: (store) => new Map(Array.from(store.entries(), ([key, value]) => [plain(key), plain(value)])),
+}
 
 export class Dictionary<K = unknown, V = unknown> implements Store<K, V> {
   [TYPE]: RuntimeType

@@ -1,9 +1,9 @@
-import { unbox } from '../core/boxed.ts'
+import { toText } from '../core/text.ts'
 import { TYPE, typeOf } from '../core/type.ts'
 import { anyDictionaryType, type Store } from './dictionary.ts'
 import { pairsOf, type KeyValuePair } from './key-value-pair.ts'
 
-const nameOf = (key: unknown): string => String(unbox(key))
+const nameOf = (key: unknown): string => toText(key)
 
 /** The own keys of a plain object, as a dictionary. */
 export class ObjectDictionary implements Store {
@@ -56,9 +56,3 @@ export const isPlainObject = (value: unknown): value is object =>
 
 export const storeOf = <K, V>(dictionary: object): Store<K, V> =>
   (isStore(dictionary) ? dictionary : new ObjectDictionary(dictionary)) as Store<K, V>
-
-/** An `ExpandoObject` is a plain object that enumerates its members. */
-export function createExpando(): object {
-  const data = {}
-  return Object.defineProperty(data, Symbol.iterator, { value: () => pairsOf(Object.entries(data)) })
-}

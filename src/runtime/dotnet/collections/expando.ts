@@ -1,0 +1,28 @@
+import { TYPE, type RuntimeType } from '../core/type.ts'
+import { anyDictionaryType, Dictionary, type Store } from './dictionary.ts'
+import { HashTable } from './hash-table.ts'
+import { isPlainObject } from './object-dictionary.ts'
+
+const NAME = 'System.Dynamic.ExpandoObject'
+
+export function createExpando(): Dictionary {
+  const type: RuntimeType<Store> = {
+    ...anyDictionaryType,
+    name: NAME,
+    getMember: (store, name) => store.get(name),
+    setMember: (store, name, value) => store.set(name, value),
+    toJs: (store) => Object.fromEntries(anyDictionaryType.toJs!(store) as Map<string, unknown>),
+  }
+  return new Dictionary(new HashTable(), type)
+}
+
+export const expandoType: RuntimeType = {
+  name: NAME,
+  is: isPlainObject,
+  read(data) {
+    if (TYPE in (data as object)) return data
+    const expando = createExpando()
+    for (const [name, value] of Object.entries(data!)) expando.set(name, value)
+    return expando
+  },
+}
