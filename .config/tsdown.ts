@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'tsdown'
+
+const shared = {
+  cwd: fileURLToPath(new URL('..', import.meta.url)),
+  fixedExtension: false,
+  report: false,
+  logLevel: 'warn',
+} as const
+
+export default defineConfig([
+  // The plugin is bundled, since loading its hundreds of files one by one would slow Vite's start.
+  { ...shared, entry: 'src/index.ts', dts: true },
+  // The runtime is not: compiled views import just the files that they use.
+  {
+    ...shared,
+    entry: 'src/runtime/**/*.ts',
+    root: 'src/runtime',
+    outDir: 'dist/runtime',
+    unbundle: true,
+    platform: 'neutral',
+    dts: false,
+  },
+])

@@ -1,0 +1,17 @@
+namespace Teashop.Models;
+
+public enum TeaKind { Green, Oolong, Black }
+
+public class Tea
+{
+    public required string Id { get; init; }
+    public required string Name { get; init; }
+    public TeaKind Kind { get; init; }
+    public string Origin { get; init; } = "";
+    public decimal Price { get; init; }
+    public int Grams { get; init; }
+    public List<string> Notes { get; init; } = [];
+
+    /// <summary>A cup takes two and a half grams.</summary>
+    public decimal PricePerCup => Price / Grams * 2.5m;
+}

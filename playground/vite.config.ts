@@ -1,0 +1,4 @@
+import { defineConfig } from 'vite'
+import cshtml from '../src/index.ts'
+
+export default defineConfig({ plugins: [cshtml()] })

@@ -1,0 +1,27 @@
+import type { Plugin } from 'vite'
+import { validateOptions, type Options } from './options.ts'
+import { compile, compileInWorkers } from './vite/compile.ts'
+import { hotUpdates } from './vite/hot-updates.ts'
+import { scanDependencies } from './vite/scan.ts'
+import { keepSecrets } from './vite/secrets.ts'
+import { Session } from './vite/session.ts'
+import { typeFiles } from './vite/type-files.ts'
+import { watchInputs } from './vite/watch.ts'
+
+export type { Options } from './options.ts'
+export type { RenderContext, Sections, View } from './view.ts'
+
+/** Compiles imported `.cshtml` files to functions that return the HTML that ASP.NET Core would. */
+export default function cshtml(options: Options = {}): Plugin[] {
+  const session = new Session(validateOptions(options))
+  return [
+    session.plugin(),
+    compile(session),
+    compileInWorkers(session),
+    scanDependencies(session),
+    watchInputs(session),
+    hotUpdates(session),
+    typeFiles(session),
+    keepSecrets(options),
+  ]
+}

@@ -1,0 +1,63 @@
+import { isFileLoadingAllowed, type Environment, type Plugin } from 'vite'
+import type { Diagnostic } from '../compiler/diagnostics/define.ts'
+import { INNER_MODULE } from '../project/module-id.ts'
+import { toViteError } from './errors.ts'
+import { COMPILED, fileOf, isCompiled } from './ids.ts'
+import type { Session } from './session.ts'
+
+/** Lets a build go on past a faulty view, to find the mistakes in the others before it fails. */
+const PLACEHOLDER = 'export default undefined; export const sections = undefined, layouts = undefined'
+
+export function compile(session: Session): Plugin {
+  const linked = new Set<string>()
+  const buildErrors = new Map<Environment, Diagnostic[]>()
+
+  /** A browser can ask for any URL, and Vite checks only the files that it reads itself. */
+  function mayServe({ mode, config }: Environment, id: string): boolean {
+    if (mode !== 'dev' || config.consumer !== 'client') return true
+    return INNER_MODULE.test(id) ? linked.has(id) : isFileLoadingAllowed(session.config, fileOf(id))
+  }
+
+  return {
+    name: 'cshtml:compile',
+    resolveId: {
+      order: 'pre',
+      filter: { id: INNER_MODULE },
+      handler(id, importer) {
+        if (!importer || !isCompiled(importer)) return
+        linked.add(id)
+        return id
+      },
+    },
+    load: {
+      filter: { id: COMPILED },
+      async handler(id) {
+        const { environment } = this
+        if (!session.owns(id) || !mayServe(environment, id)) return
+        const compiled = await session.load(id)
+        for (const listener of session.onLoad) listener(this, id, compiled)
+        if (!compiled.errors.length) {
+          const wantsMap = environment.mode === 'dev' || environment.config.build.sourcemap
+          return { code: compiled.code, map: (wantsMap && compiled.map()) || { mappings: '' }, moduleType: 'js' }
+        }
+        if (environment.config.command !== 'build') throw toViteError(compiled.errors)
+        buildErrors.set(environment, [...(buildErrors.get(environment) ?? []), ...compiled.errors])
+        return { code: PLACEHOLDER, moduleType: 'js' }
+      },
+    },
+    buildEnd() {
+      const errors = buildErrors.get(this.environment)
+      buildErrors.delete(this.environment)
+      if (errors) throw toViteError(errors.sort(byPlace))
+    },
+  }
+}
+
+const byPlace = ({ at: a }: Diagnostic, { at: b }: Diagnostic): number =>
+  a.file.path.localeCompare(b.file.path, 'en') || a.start - b.start
+
+/** A build bundles each worker with plugins of its own. */
+export const compileInWorkers = (session: Session): Plugin => ({
+  name: 'cshtml:workers',
+  config: () => ({ worker: { plugins: () => [compile(session)] } }),
+})

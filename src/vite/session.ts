@@ -1,0 +1,94 @@
+import { fileURLToPath } from 'node:url'
+import { createFilter } from '@rollup/pluginutils'
+import type { Plugin, ResolvedConfig, Rolldown } from 'vite'
+import type { Diagnostic } from '../compiler/diagnostics/define.ts'
+import { formatDiagnostic } from '../compiler/diagnostics/format.ts'
+import type { Options } from '../options.ts'
+import { normalizePath } from '../project/files/paths.ts'
+import { FileStore } from '../project/files/store.ts'
+import { INNER_MODULE } from '../project/module-id.ts'
+import type { Project } from '../project/project.ts'
+import { shortPath } from './errors.ts'
+import { fileOf, projectId } from './ids.ts'
+
+export type Compiled = ReturnType<Project['load']> & { errors: Diagnostic[] }
+
+type LoadListener = (context: Rolldown.PluginContext, id: string, compiled: Compiled) => void
+
+const [RUNTIME_FOLDER, RUNTIME_EXTENSION] = import.meta.url.endsWith('.ts')
+  ? ['../runtime/', '.ts']
+  : ['./runtime/', '.js']
+
+/** The path of a runtime module. Compiled views import it by that, so it need not be a public export. */
+const runtimePath = (module: string): string =>
+  normalizePath(fileURLToPath(new URL(RUNTIME_FOLDER + module + RUNTIME_EXTENSION, import.meta.url)))
+
+/** What the plugins of one `cshtml()` share. */
+export class Session {
+  readonly options: Options
+  config!: ResolvedConfig
+  files = new FileStore()
+  /** Vite's root, with links followed. */
+  root = ''
+  includes: (file: string) => boolean = () => true
+  /** Each is called for every module that Vite loads, before its errors are thrown. */
+  readonly onLoad: LoadListener[] = []
+  #project?: Promise<Project>
+  readonly #warned = new Set<string>()
+
+  constructor(options: Options) {
+    this.options = options
+  }
+
+  plugin(): Plugin {
+    return { name: 'cshtml:session', configResolved: { order: 'pre', handler: (config) => this.#start(config) } }
+  }
+
+  /** Loads the compiler, so that a start with no view to compile does not pay for it. */
+  project(): Promise<Project> {
+    const { options, files, root: viteRoot } = this
+    const base = pathOfBase(this.config.base)
+    return (this.#project ??= import('../project/project.ts').then(
+      ({ Project }) => new Project({ options, viteRoot, base, runtime: runtimePath, files }),
+    ))
+  }
+
+  /** Whether the options let the plugin compile a module. What an included view reaches is always compiled. */
+  owns(id: string): boolean {
+    return INNER_MODULE.test(id) || this.includes(fileOf(id))
+  }
+
+  /** Compiles a module, and logs those of its warnings that are new. */
+  async load(id: string): Promise<Compiled> {
+    const loaded = (await this.project()).load(projectId(id))
+    for (const diagnostic of loaded.diagnostics) if (diagnostic.severity === 'warn') this.#warn(diagnostic)
+    return { ...loaded, errors: loaded.diagnostics.filter(({ severity }) => severity === 'error') }
+  }
+
+  /** Looks again at a file, and gives the project's ids of the modules that may have changed with it. */
+  async update(file: string): Promise<string[]> {
+    const project = await this.#project
+    const paths = new Set([normalizePath(file), this.files.system.realPath(file)])
+    const stale = [...paths].flatMap((path) => (project ? project.update(path) : (this.files.invalidate(path), [])))
+    if (stale.length) this.#warned.clear()
+    return stale
+  }
+
+  #start(config: ResolvedConfig): void {
+    this.config = config
+    this.files = new FileStore()
+    this.root = config.resolve.preserveSymlinks ? normalizePath(config.root) : this.files.system.realPath(config.root)
+    this.includes = createFilter(this.options.include, this.options.exclude, { resolve: this.root })
+    this.#project = undefined
+    this.#warned.clear()
+  }
+
+  #warn(diagnostic: Diagnostic): void {
+    const text = `[cshtml] warning: ${formatDiagnostic(diagnostic, shortPath)}`
+    if (!this.#warned.has(text)) this.config.logger.warn(text)
+    this.#warned.add(text)
+  }
+}
+
+/** A link needs a path from the host's root, which a relative base does not give. */
+const pathOfBase = (base: string): string => new URL(base, 'http://localhost').pathname
