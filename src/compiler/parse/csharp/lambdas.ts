@@ -1,0 +1,84 @@
+import { matchAt } from '../scan/chars.ts'
+import { isTypeKeyword } from '../scan/tokens.ts'
+import type { Lambda, Parameter } from '../syntax/index.ts'
+import { skipBracketed } from './creation.ts'
+import { parseExpression } from './expressions.ts'
+import { parseAttributes, parseLambdaParameter, parseParameters, readParameterModifiers } from './parameters.ts'
+import type { Parser } from './parser.ts'
+import { parseBlock } from './statements.ts'
+import { parseType, tryType } from './types.ts'
+
+/** A quick look that spares most names a second reading as the return type of a lambda. */
+const MAYBE_RETURN_TYPE = /[\w.]{1,80}(?:<[^()]{1,200}>)?[?[\],]{0,8} \(/y
+
+export function tryLambda(p: Parser): Lambda | undefined {
+  if (!couldStartLambda(p) || !p.lookAhead(isLambda)) return undefined
+  const { start } = p
+  parseAttributes(p)
+  const isAsync = readModifiers(p)
+  if (p.at('delegate')) return parseAnonymousMethod(p, start, isAsync)
+  const isBare = p.at('Identifier') && p.peekSecond() === '=>'
+  const returnType = isBare || p.lookAhead(isParameterList) ? undefined : parseType(p)
+  const parameters: Parameter[] = isBare ? [parseLambdaParameter(p)] : p.list('(', ')', parseLambdaParameter)
+  p.expect('=>')
+  const body = p.at('{') ? parseBlock(p) : parseExpression(p)
+  return { kind: 'lambda', isAsync, returnType, parameters, body, start, end: p.pos }
+}
+
+export function parseAnonymousMethod(p: Parser, start: number, isAsync: boolean): Lambda {
+  p.next()
+  const anyParameters = !p.at('(')
+  const parameters = anyParameters ? [] : parseParameters(p)
+  return { kind: 'lambda', isAsync, parameters, anyParameters, body: parseBlock(p), start, end: p.pos }
+}
+
+function couldStartLambda(p: Parser): boolean {
+  const token = p.peek()
+  if (token !== 'Identifier') return token === '(' || token === 'static' || token === '[' || isTypeKeyword(token)
+  if (p.word === 'async') return true
+  return p.peekSecond() === '=>' || (p.word !== 'await' && matchAt(MAYBE_RETURN_TYPE, p.text, p.start) !== null)
+}
+
+/** Says whether `async` was among them. */
+function readModifiers(p: Parser): boolean {
+  p.eat('static')
+  const isAsync = p.atWord('async') && p.peekSecond() !== '=>' && p.eatWord('async')
+  p.eat('static')
+  return isAsync
+}
+
+function isLambda(p: Parser): boolean {
+  // Only a name can start an attribute, and most collections are spared the search for their end.
+  while (p.at('[') && /^(Identifier|return)$/.test(p.peekSecond())) skipBracketed(p)
+  readModifiers(p)
+  if (p.at('delegate')) return true
+  if (p.at('Identifier') && p.peekSecond() === '=>') return true
+  if (p.lookAhead(isParameterList)) return true
+  const type = tryType(p)
+  // In `a ? (x) => 1 : …` the `?` is no part of a type.
+  return (
+    type !== undefined &&
+    p.text[p.pos - 2] !== ' ' &&
+    isParameterList(p) &&
+    !(type.kind === 'nullableType' && type.element.kind === 'namedType')
+  )
+}
+
+function isParameterList(p: Parser): boolean {
+  if (!p.eat('(')) return false
+  while (!p.at(')')) {
+    if (p.at('[') && p.peekSecond() !== 'Identifier') return false
+    while (p.at('[')) skipBracketed(p)
+    readParameterModifiers(p)
+    const type = tryType(p)
+    if (!type) return false
+    if (p.eat('Identifier') && p.at('=') && type.kind !== 'nullableType') return true
+    if (p.eat('=')) skipDefault(p)
+    if (!p.eat(',')) break
+  }
+  return p.eat(')') && p.at('=>')
+}
+
+function skipDefault(p: Parser): void {
+  while (/^(Identifier|Number|String|Char|null|true|false|default|[.-])$/.test(p.peek())) p.next()
+}

@@ -1,0 +1,36 @@
+import { isNewline, spacesStart } from '../scan/chars.ts'
+import type { Statement, TagAttribute } from '../syntax/index.ts'
+import type { ViewParser } from './view-parser.ts'
+
+/** A list of statements, or the pieces of a tag. */
+export interface Sink {
+  push(node: Statement): unknown
+  at(index: number): Statement | TagAttribute | undefined
+}
+
+/** Moves to `end` over text that is printed elsewhere or not at all, and gives that text. */
+export function pass(p: ViewParser, end: number): string {
+  const { text, pos } = p
+  const last = spacesStart(text, end, pos)
+  if (last > pos) p.atLineStart = isNewline(text.charCodeAt(last - 1))
+  p.moveTo(end)
+  return text.slice(pos, end)
+}
+
+/** Moves to `end`, and prints the text on the way. */
+export function print(p: ViewParser, into: Sink, end: number): void {
+  const start = p.pos
+  if (end <= start) return
+  const text = pass(p, end)
+  const last = into.at(-1)
+  p.afterText = true
+  if (last?.kind !== 'text') return void into.push({ kind: 'text', text, start, end })
+  last.text += text
+  last.end = end
+}
+
+/** Notes that a tag, code or comment has ended. */
+export function endText(p: ViewParser, commentFillsLine: boolean): void {
+  p.afterText = false
+  p.commentFillsLine = commentFillsLine
+}
