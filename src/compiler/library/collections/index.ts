@@ -3,7 +3,16 @@ import { arrays } from './arrays.ts'
 import { dictionaries } from './dictionaries.ts'
 import { interfaces } from './interfaces.ts'
 import { linkedList } from './linked-list.ts'
+import { linq } from './linq.ts'
 import { lists } from './lists.ts'
 import { sets } from './sets.ts'
 
-export const types: LibraryType[] = [...interfaces, ...arrays, ...lists, ...dictionaries, ...sets, ...linkedList]
+export const types: LibraryType[] = [
+  ...interfaces,
+  ...arrays,
+  ...lists,
+  ...dictionaries,
+  ...sets,
+  ...linkedList,
+  ...linq,
+]

@@ -1,5 +1,5 @@
 import { argumentOutOfRange, badArgument, invalidOperation } from '../core/errors.ts'
-import type { Exception } from '../core/exception.ts'
+import { exception, type Exception } from '../core/exception.ts'
 
 export const collectionModified = (): Exception =>
   invalidOperation('Collection was modified; enumeration operation may not execute.')
@@ -22,4 +22,13 @@ export function endOfRange(items: { length: number }, index: number, count: numb
   throw badArgument(
     'Offset and length were out of bounds for the array or count is greater than the number of elements from index to the end of the source collection.',
   )
+}
+
+/** Runs a sort. As in .NET, what a comparison throws is wrapped. */
+export function sorting(sort: () => unknown): void {
+  try {
+    sort()
+  } catch (error) {
+    throw exception(['InvalidOperationException'], 'Failed to compare two elements in the array.', error)
+  }
 }

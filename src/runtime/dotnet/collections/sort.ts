@@ -1,5 +1,5 @@
 import { orderOf, type AnyComparer, type Order } from './comparers.ts'
-import { endOfRange } from './errors.ts'
+import { endOfRange, sorting } from './errors.ts'
 
 /*
  * `List.Sort` and `Array.Sort` are not stable, so equal items come out as .NET leaves them only from the same
@@ -75,7 +75,8 @@ function sortRun<T>(items: T[], order: Order<T>, first: number, last: number, de
 }
 
 export function sortBy<T>(items: T[], order: Order<T>, index = 0, count = items.length): void {
-  sortRun(items, order, index, endOfRange(items, index, count) - 1, 2 * (32 - Math.clz32(count)))
+  const last = endOfRange(items, index, count) - 1
+  sorting(() => sortRun(items, order, index, last, 2 * (32 - Math.clz32(count))))
 }
 
 export const sort = <T>(items: T[], comparer?: AnyComparer, index?: number, count?: number): void =>

@@ -1,0 +1,57 @@
+import { equalityOf, type AnyComparer } from '../collections/comparers.ts'
+import { enumerate, HashTable } from '../collections/hash-table.ts'
+import { required } from '../core/errors.ts'
+import { TYPE, type RuntimeType } from '../core/type.ts'
+import { select } from './project.ts'
+import { buffered, itself, type Selector } from './query.ts'
+
+export type Grouping<K, T> = T[] & { Key: K }
+
+const groupingType: RuntimeType = { name: 'System.Linq.Grouping`2', bases: ['System.Linq.IGrouping`2'] }
+
+const lookupType: RuntimeType = { name: 'System.Linq.Lookup`2', bases: ['System.Linq.ILookup`2'] }
+
+export class Lookup<K, T> {
+  readonly [TYPE] = lookupType
+  readonly table: HashTable<K, Grouping<K, T>>
+
+  constructor(comparer: AnyComparer) {
+    this.table = new HashTable(equalityOf(comparer))
+  }
+
+  get size(): number {
+    return this.table.size
+  }
+
+  [Symbol.iterator](): Iterator<Grouping<K, T>> {
+    return enumerate(this.table, ({ value }) => value)
+  }
+}
+
+export function toLookup<T, K, Element = T>(
+  source: Iterable<T>,
+  keyOf: Selector<T, K>,
+  comparer: AnyComparer,
+  elementOf = itself as Selector<T, Element>,
+): Lookup<K, Element> {
+  const lookup = new Lookup<K, Element>(comparer)
+  for (const item of required(source, 'source')) {
+    const Key = keyOf(item)
+    const group = lookup.table.find(Key)?.value
+    if (group) group.push(elementOf(item))
+    else lookup.table.insert(Key, Object.assign([elementOf(item)], { Key, [TYPE]: groupingType }))
+  }
+  return lookup
+}
+
+export const groupOf = <K, T>(lookup: Lookup<K, T>, key: K): T[] => lookup.table.find(key)?.value ?? []
+
+export const groupBy = <T, K, Element = T>(
+  source: Iterable<T>,
+  keyOf: Selector<T, K>,
+  comparer: AnyComparer,
+  elementOf?: Selector<T, Element>,
+): Iterable<Grouping<K, Element>> => buffered(source, () => toLookup(source, keyOf, comparer, elementOf))
+
+export const mapGroups = <K, T, R>(groups: Iterable<Grouping<K, T>>, result: (key: K, items: T[]) => R): Iterable<R> =>
+  select(groups, (group) => result(group.Key, group))
