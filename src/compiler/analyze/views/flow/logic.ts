@@ -1,0 +1,116 @@
+import type { Constant } from '../../bound.ts'
+
+/** A node of a binary decision diagram, so equal conditions are the same number. */
+export type Condition = number
+
+export const NEVER: Condition = 0
+export const ALWAYS: Condition = 1
+
+/** "`subject` equals `value`". */
+export interface Atom {
+  subject: string
+  value: Constant
+}
+
+interface Decision {
+  /** Later atoms are nearer the top, which makes one more test cost one more node. */
+  atom: number
+  yes: Condition
+  no: Condition
+}
+
+/** Steps allowed for one operation. Past it, the result is an unknown, which keeps the analysis linear. */
+const BUDGET = 2000
+const TOO_COMPLEX = Symbol()
+
+/** The subject of an unknown that is taken to hold when judging, such as "this lambda is called". */
+export const isAssumed = (subject: string): boolean => subject.startsWith('~')
+
+/** The subject means nothing outside the view that made it. */
+export const isPrivate = (subject: string): boolean => /[?~]\d/.test(subject)
+
+/** Conditions over the data of a render. */
+export class Logic {
+  readonly #atoms: Atom[] = []
+  readonly #decisions: Decision[] = [NEVER, ALWAYS].map((leaf) => ({ atom: -1, yes: leaf, no: leaf }))
+  readonly #known = new Map<string, Condition>()
+  readonly #subjects = new Map<string, { tests: Map<Constant, Condition>; other: Condition }>()
+  #count = 0
+  #steps = 0
+
+  /** A subject has one value, so its tests exclude each other. */
+  is(subject: string, value: Constant): Condition {
+    const tested = this.#subjects.get(subject) ?? { tests: new Map<Constant, Condition>(), other: ALWAYS }
+    this.#subjects.set(subject, tested)
+    if (!tested.tests.has(value)) {
+      const atom = this.#decision(this.#atoms.push({ subject, value }) - 1, ALWAYS, NEVER)
+      tested.tests.set(value, this.and(tested.other, atom))
+      tested.other = this.andNot(tested.other, atom)
+    }
+    return tested.tests.get(value)!
+  }
+
+  newSubject = (): string => `?${this.#count++}`
+  unknown = (): Condition => this.is(this.newSubject(), true)
+  assumed = (): Condition => this.is(`~${this.#count++}`, true)
+
+  not = (a: Condition): Condition => this.choose(a, NEVER, ALWAYS)
+  and = (a: Condition, b: Condition): Condition => this.choose(a, b, NEVER)
+  andNot = (a: Condition, b: Condition): Condition => this.choose(b, NEVER, a)
+  or = (a: Condition, b: Condition): Condition => this.choose(a, ALWAYS, b)
+  any = (all: Condition[]): Condition => all.reduce(this.or, NEVER)
+
+  choose(test: Condition, yes: Condition, no: Condition): Condition {
+    this.#steps = 0
+    try {
+      return this.#choose(test, yes, no)
+    } catch (error) {
+      if (error !== TOO_COMPLEX) throw error
+      return this.unknown()
+    }
+  }
+
+  /** A function that restates the conditions of `source` in this logic, given what each of its atoms means here. */
+  translator(source: Logic, meaning: (atom: Atom) => Condition): (condition: Condition) => Condition {
+    const done = new Map([NEVER, ALWAYS].map((leaf) => [leaf, leaf]))
+    const meanings: Condition[] = []
+    const translate = (condition: Condition): Condition => {
+      if (done.has(condition)) return done.get(condition)!
+      const { atom, yes, no } = source.#decisions[condition]
+      const branches = [translate(yes), translate(no)] as const
+      done.set(condition, this.choose((meanings[atom] ??= meaning(source.#atoms[atom])), ...branches))
+      return done.get(condition)!
+    }
+    return translate
+  }
+
+  /** Restates conditions with every assumption settled one way. */
+  assuming = (outcome: Condition): ((condition: Condition) => Condition) =>
+    this.translator(this, ({ subject, value }) => (isAssumed(subject) ? outcome : this.is(subject, value)))
+
+  #choose(test: Condition, yes: Condition, no: Condition): Condition {
+    if (test === ALWAYS || yes === no) return yes
+    if (test === NEVER) return no
+    if ((yes === ALWAYS || yes === test) && no === NEVER) return test
+    const key = `${test}?${yes}:${no}`
+    const known = this.#known.get(key)
+    if (known !== undefined) return known
+    if (++this.#steps > BUDGET) throw TOO_COMPLEX
+    const top = Math.max(...[test, yes, no].map((each) => this.#decisions[each].atom))
+    const branch = (side: 'yes' | 'no'): Condition => {
+      const given = (each: Condition): Condition =>
+        this.#decisions[each].atom === top ? this.#decisions[each][side] : each
+      return this.#choose(given(test), given(yes), given(no))
+    }
+    const result = this.#decision(top, branch('yes'), branch('no'))
+    this.#known.set(key, result)
+    return result
+  }
+
+  #decision(atom: number, yes: Condition, no: Condition): Condition {
+    if (yes === no) return yes
+    const key = `${atom} ${yes} ${no}`
+    if (!this.#known.has(key)) this.#known.set(key, this.#decisions.push({ atom, yes, no }) - 1)
+    return this.#known.get(key)!
+  }
+}

@@ -1,0 +1,94 @@
+import type { Place } from '../../../source.ts'
+import type { Constant } from '../../bound.ts'
+import { ALWAYS, NEVER, type Condition, type Logic } from './logic.ts'
+
+/** One thing that a value can be: a constant, or else the unknown value of `subject`. */
+export interface Case {
+  when: Condition
+  constant?: Constant
+  subject?: string
+  /** What an unknown string starts and ends with. */
+  prefix?: string
+  suffix?: string
+  /** The elements of an array that is written out. */
+  items?: Value[]
+  /** Where it was assigned to `Layout`. */
+  at?: Place
+}
+
+/** Its cases exclude each other. */
+export type Value = Case[]
+
+const MAX_CASES = 64
+
+export const constantValue = (constant: Constant): Value => [{ when: ALWAYS, constant }]
+
+export const subjectValue = (subject: string): Value => [{ when: ALWAYS, subject }]
+
+export const unknownValue = (logic: Logic): Value => subjectValue(logic.newSubject())
+
+export const booleanValue = (logic: Logic, holds: Condition): Value =>
+  either(logic, holds, constantValue(true), constantValue(false))
+
+export const under = (logic: Logic, condition: Condition, value: Value): Value =>
+  value.map((each) => ({ ...each, when: logic.and(condition, each.when) })).filter(({ when }) => when !== NEVER)
+
+export function either(logic: Logic, test: Condition, yes: Value, no: Value): Value {
+  if (test === ALWAYS || test === NEVER) return test === ALWAYS ? yes : no
+  return merged(logic, [...under(logic, test, yes), ...under(logic, logic.not(test), no)])
+}
+
+function merged(logic: Logic, cases: Case[]): Value {
+  const byKey = new Map<string, Case>()
+  for (const each of cases) {
+    const key = `${keyOf(each)} ${each.at?.start}`
+    byKey.set(key, { ...each, when: logic.or(each.when, byKey.get(key)?.when ?? NEVER) })
+  }
+  const isNames = cases.some(({ at }) => at)
+  return byKey.size > MAX_CASES && !isNames ? unknownValue(logic) : [...byKey.values()]
+}
+
+export const keyOf = ({ subject, constant }: Case): string =>
+  subject ?? (typeof constant === 'string' ? JSON.stringify(constant) : String(constant))
+
+/** Applies an operation to each pair of cases that can occur together. */
+export function combine(logic: Logic, left: Value, right: Value, operate: (a: Case, b: Case) => Value): Value {
+  if (left.length * right.length > MAX_CASES * 2) return unknownValue(logic)
+  const results = left.flatMap((a) =>
+    right.flatMap((b) => {
+      const both = logic.and(a.when, b.when)
+      return both === NEVER ? [] : under(logic, both, operate(a, b))
+    }),
+  )
+  return merged(logic, results)
+}
+
+/** When the value is `constant`. */
+export const holds = (logic: Logic, value: Value, constant: Constant): Condition =>
+  logic.any(value.map((each) => logic.and(each.when, caseHolds(logic, each, constant))))
+
+function caseHolds(logic: Logic, each: Case, constant: Constant): Condition {
+  if (each.subject === undefined) return each.constant === constant ? ALWAYS : NEVER
+  if (constant === null && (each.prefix !== undefined || each.items)) return NEVER
+  return logic.is(each.subject, constant)
+}
+
+export const equality = (logic: Logic, left: Value, right: Value): Value =>
+  combine(logic, left, right, (a, b) => {
+    const [known, other] = a.subject === undefined ? [a, b] : [b, a]
+    if (known.subject !== undefined) return subjectValue(`(${a.subject}==${b.subject})`)
+    return booleanValue(logic, caseHolds(logic, other, known.constant!))
+  })
+
+/** The text of a case, where no culture can change it. */
+const textOf = ({ subject, constant }: Case): string | undefined =>
+  subject === undefined && (constant === null || typeof constant === 'string') ? (constant ?? '') : undefined
+
+export const concatenation = (logic: Logic, left: Value, right: Value): Value =>
+  combine(logic, left, right, (a, b) => {
+    const [first, second] = [textOf(a), textOf(b)]
+    if (first !== undefined && second !== undefined) return constantValue(first + second)
+    const prefix = first === undefined ? (a.prefix ?? '') : first + (b.prefix ?? '')
+    const suffix = second === undefined ? (b.suffix ?? '') : (a.suffix ?? '') + second
+    return [{ when: ALWAYS, subject: `(${keyOf(a)}+${keyOf(b)})`, prefix, suffix }]
+  })

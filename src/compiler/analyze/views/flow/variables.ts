@@ -1,0 +1,52 @@
+import { childrenOf } from '../../walk.ts'
+import type { BoundNode, Expression } from '../../bound.ts'
+import type { Local } from '../../symbols.ts'
+import { dataVariable, LAYOUT } from './summary.ts'
+
+export type Variable = Local | string
+
+export interface Assignment {
+  /** Absent when it is passed as `ref` or `out`. */
+  value?: Expression
+  node: Expression
+  isInClosure: boolean
+  isLayout: boolean
+}
+
+export const roleOf = (node: BoundNode | undefined): string | undefined =>
+  node?.kind === 'read' ? node.member.row?.role : undefined
+
+/** The variable that an expression names, if it is one that the analysis follows. */
+export function variableOf(node: Expression): Variable | undefined {
+  if (node.kind === 'local') return node.local
+  if (roleOf(node) === 'layout') return LAYOUT
+  if (node.kind !== 'read' || roleOf(node) !== 'dataItem' || roleOf(node.receiver) !== 'viewData') return undefined
+  const [key] = node.args
+  return key.kind === 'constant' && typeof key.value === 'string' ? dataVariable(key.value) : undefined
+}
+
+/** Every assignment inside a node, by variable. */
+export function assignmentsIn(root: BoundNode): Map<Variable, Assignment[]> {
+  const found = new Map<Variable, Assignment[]>()
+  const visit = (node: BoundNode, isInClosure: boolean): void => {
+    const variable = (node.kind === 'assign' || node.kind === 'reference') && variableOf(node.target)
+    if (variable) {
+      if (!found.has(variable)) found.set(variable, [])
+      found
+        .get(variable)!
+        .push({
+          value: node.kind === 'assign' ? node.value : undefined,
+          node,
+          isInClosure,
+          isLayout: variable === LAYOUT,
+        })
+    }
+    const functions = node.kind === 'block' ? node.locals.map((local) => local.function?.body?.body) : []
+    const isClosure = node.kind === 'lambda' || node.kind === 'content'
+    for (const child of childrenOf(node))
+      if (!functions.includes(child as never)) visit(child, isInClosure || isClosure)
+    for (const body of functions) if (body) visit(body, true)
+  }
+  visit(root, false)
+  return found
+}

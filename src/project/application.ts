@@ -1,0 +1,155 @@
+import type { BoundModule, Unit } from '../compiler/analyze/bound.ts'
+import type { Summary } from '../compiler/analyze/views/flow/summary.ts'
+import { summarize } from '../compiler/analyze/views/flow/statements.ts'
+import { reallyAwaits } from '../compiler/analyze/walk.ts'
+import { Compilation, type BoundView } from '../compiler/compilation.ts'
+import type { Diagnostic } from '../compiler/diagnostics/define.ts'
+import { parseView } from '../compiler/parse/index.ts'
+import { CSharpProject } from './csharp/csharp-project.ts'
+import type { FileStore, StoredFile } from './files/store.ts'
+import type { ProjectOptions } from './options.ts'
+import { ViewFinder } from './views/finder.ts'
+
+export interface ProjectSetup {
+  options: ProjectOptions
+  viteRoot: string
+  /** Vite's `base`. */
+  base: string
+  /** The import specifier of a runtime module such as `view/page`. */
+  runtime(module: string): string
+  files: FileStore
+}
+
+interface Analysed {
+  bound: BoundModule
+  summary: Summary
+  awaits: boolean
+  diagnostics: Diagnostic[]
+  /** The files that it was made from. */
+  inputs: string[]
+}
+
+export interface ViewCode extends Analysed {
+  bound: BoundView
+  /** From the application's root. */
+  path: string
+  isPage: boolean
+}
+
+export interface UnitCode extends Analysed {
+  unit: Unit
+  path?: undefined
+}
+
+export type Code = ViewCode | UnitCode
+
+type Parsed = ReturnType<typeof parseView>
+
+/** The views and the C# under one root, each bound once until something it was made from changes. */
+export class Application {
+  readonly setup: ProjectSetup
+  readonly finder: ViewFinder
+  readonly csharp: CSharpProject
+  readonly #parsed = new WeakMap<StoredFile, Parsed>()
+  readonly #views = new Map<string, ViewCode>()
+  readonly #units = new Map<string, Unit>()
+  readonly #unitCode = new WeakMap<Unit, UnitCode>()
+  readonly #reached = new WeakMap<Code, UnitCode[]>()
+  #compilation?: Compilation
+
+  constructor(setup: ProjectSetup, root: string) {
+    this.setup = setup
+    this.finder = new ViewFinder(setup.files, root)
+    this.csharp = new CSharpProject(setup.files, root)
+  }
+
+  get compilation(): Compilation {
+    const { csharp } = this
+    return (this.#compilation ??= new Compilation({
+      sources: () => csharp.sources(),
+      usings: csharp.usings,
+      rootNamespace: csharp.settings.rootNamespace,
+      assembly: csharp.settings.assembly,
+      namespaces: this.setup.options.namespaces ?? {},
+    }))
+  }
+
+  view(path: string): ViewCode {
+    if (!this.#views.has(path)) this.#views.set(path, this.#bind(path))
+    return this.#views.get(path)!
+  }
+
+  /** Only a unit that some view has reached: anything else in a `.cs` file stays on the server. */
+  unit(id: string): UnitCode | undefined {
+    const unit = this.#units.get(id)
+    return unit && this.#codeOf(unit)
+  }
+
+  /** Every unit that the code needs, at any depth. */
+  unitsOf(code: Code): UnitCode[] {
+    if (!this.#reached.has(code)) {
+      const units = [...this.compilation.reach(code.bound)]
+      for (const unit of units) if (unit.home === 'module') this.#units.set(unit.id, unit)
+      this.#reached.set(
+        code,
+        units.map((unit) => this.#codeOf(unit)).filter((other) => other !== code),
+      )
+    }
+    return this.#reached.get(code)!
+  }
+
+  /** Forgets what was made from a file. Says whether code that never read the file may now differ too. */
+  invalidate(file: string, isEdit: boolean): boolean {
+    if (this.csharp.invalidate(file)) {
+      this.#compilation = undefined
+      this.#views.clear()
+      this.#units.clear()
+      return true
+    }
+    const isNewImports = !isEdit && /\/_viewimports\.cshtml$/i.test(file)
+    for (const [path, { inputs }] of this.#views) if (isNewImports || inputs.includes(file)) this.#views.delete(path)
+    if (isEdit || !/\.cshtml$/i.test(file)) return false
+    this.finder.forget()
+    return true
+  }
+
+  #bind(path: string): ViewCode {
+    const own = this.#source(path)
+    const imports = this.finder.cascade(path, '_ViewImports').map((other) => this.#source(other))
+    const bound = this.compilation.bindView({ ...own, imports })
+    const sources = [own, ...imports]
+    const unparsed = sources.flatMap(({ diagnostics }) => diagnostics)
+    return {
+      ...analyse(bound, true),
+      bound,
+      path,
+      isPage: own.tree.page !== undefined,
+      // What the binder makes of broken syntax is mostly noise.
+      diagnostics: unparsed.some(({ severity }) => severity === 'error')
+        ? unparsed
+        : [...unparsed, ...bound.diagnostics],
+      inputs: sources.map(({ file }) => file.path),
+    }
+  }
+
+  #source(path: string): { path: string; file: StoredFile; tree: Parsed['view']; diagnostics: Diagnostic[] } {
+    const file = this.setup.files.read(this.finder.fileOf(path))
+    if (!file) throw new Error(`The view ${this.finder.fileOf(path)} does not exist.`)
+    if (!this.#parsed.has(file)) this.#parsed.set(file, parseView(file))
+    const { view, diagnostics } = this.#parsed.get(file)!
+    return { path, file, tree: view, diagnostics: file.fault ? [file.fault] : diagnostics }
+  }
+
+  #codeOf(unit: Unit): UnitCode {
+    if (!this.#unitCode.has(unit)) this.#unitCode.set(unit, { ...analyse(unit.bound, false), unit })
+    return this.#unitCode.get(unit)!
+  }
+}
+
+const analyse = (bound: BoundModule, isView: boolean): Analysed => ({
+  bound,
+  summary: summarize(bound, isView),
+  awaits: reallyAwaits(bound),
+  diagnostics: bound.diagnostics,
+  inputs: [bound.file.path],
+})

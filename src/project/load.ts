@@ -1,0 +1,65 @@
+import type { Diagnostic } from '../compiler/diagnostics/define.ts'
+import { describeDiagnostic } from '../compiler/diagnostics/format.ts'
+import { quote } from '../compiler/quote.ts'
+import type { Application, Code } from './application.ts'
+import { atLevels, isError } from './checks/levels.ts'
+import { describe } from './description.ts'
+import { emitInner, type Emitted } from './link/inner-module.ts'
+import type { Linker } from './link/linker.ts'
+import { emitPage } from './link/page-module.ts'
+import type { ModuleId } from './module-id.ts'
+import { ownLookup } from './views/graph.ts'
+
+export interface Loaded {
+  code: string
+  map(): ReturnType<Emitted['map']> | null
+  /** With option `checks` applied. If one is an error, there is no code. */
+  diagnostics: Diagnostic[]
+  /** Every file that was read for it. */
+  dependencies: string[]
+}
+
+const unmapped = (code: string): Pick<Loaded, 'code' | 'map'> => ({ code, map: () => null })
+
+const inputsOf = (app: Application, reached: Iterable<Code>): string[] => [
+  ...new Set([...[...reached].flatMap(({ inputs }) => inputs), ...app.csharp.solution.inputs]),
+]
+
+/** The module that users import reports the mistakes of everything that it reaches. */
+export function loadPage(linker: Linker, file: string): Loaded {
+  const { app } = linker
+  const view = app.view(app.finder.pathOf(file))
+  const checker = linker.checker(ownLookup(view))
+  const reached = [...checker.graph.pageClosure(view)]
+  const compiled = [...app.csharp.solution.diagnostics, ...reached.flatMap(({ diagnostics }) => diagnostics)]
+  const { failures, losses, isProved } = checker.page(view)
+  // The flow of a view that did not compile is not the one that was meant.
+  const isSound = !reached.some(({ diagnostics }) => diagnostics.some(isError))
+  const diagnostics = atLevels(isSound ? [...compiled, ...failures, ...losses] : compiled, app.setup.options.checks)
+  const description = describe(checker.graph, view)
+  const site = { linker, checker, code: view, isAsync: description.isAsync, isChecked: !isProved }
+  const code = diagnostics.some(isError) ? '' : emitPage(site, view, description)
+  return { ...unmapped(code), diagnostics, dependencies: inputsOf(app, reached) }
+}
+
+export function loadInner(linker: Linker, id: Exclude<ModuleId, { kind: 'page' }>): Loaded {
+  const { app } = linker
+  const code = id.kind === 'unit' ? app.unit(id.unit) : app.view(app.finder.pathOf(id.file))
+  if (!code) throw new Error(`No view uses this part of ${id.file}.`)
+  const checker = linker.checker(id.lookup ?? ownLookup(code))
+  const own = [code, ...app.unitsOf(code).filter(({ unit }) => unit.home !== 'module')]
+  const found = own.flatMap(({ diagnostics }) => diagnostics)
+  const diagnostics = atLevels(found, app.setup.options.checks).filter(isError)
+  const mistake = found.find(isError)
+  const site = { linker, checker, code, isAsync: !!id.isAsync, isChecked: id.kind === 'unit' || !!id.isChecked }
+  const emitted = diagnostics.length ? unmapped('') : mistake ? unmapped(throwing(app, code, mistake)) : emitInner(site)
+  const reached = code.path === undefined ? checker.graph.closure(code) : checker.graph.pageClosure(code)
+  return { code: emitted.code, map: () => emitted.map(), diagnostics, dependencies: inputsOf(app, reached) }
+}
+
+/** Stands in for code that does not compile, when option `checks` lets the build go on. */
+function throwing(app: Application, { bound }: Code, mistake: Diagnostic): string {
+  const message = quote(describeDiagnostic(mistake, app.finder.pathOf))
+  const names = [...new Set([bound.exportName, 'run'])].map((name) => `fail as ${name}`)
+  return `function fail() {\n  throw new Error(${message})\n}\nexport { ${names.join(', ')} }\n`
+}

@@ -1,0 +1,95 @@
+import { Application, type ProjectSetup } from './application.ts'
+import { diagnosticKey } from './checks/findings.ts'
+import { describe, type Description } from './description.ts'
+import { resolvePath } from './files/paths.ts'
+import { Linker } from './link/linker.ts'
+import { loadInner, loadPage, type Loaded } from './load.ts'
+import { parseId, type ModuleId } from './module-id.ts'
+import { ownLookup } from './views/graph.ts'
+import { findRoot } from './views/root.ts'
+
+export type { Description, Loaded, ProjectSetup }
+
+/** Compiles the views under Vite's root, and keeps what it compiled until a file that it needs changes. */
+export class Project {
+  readonly #setup: ProjectSetup
+  /** By application root. */
+  readonly #linkers = new Map<string, Linker>()
+  /** Nothing is kept for a module that could not be loaded. */
+  readonly #loaded = new Map<string, Loaded | undefined>()
+
+  constructor(setup: ProjectSetup) {
+    this.#setup = setup
+  }
+
+  /** Takes the path of a view, or an id that compiled code imports. */
+  load(id: string): Loaded {
+    const known = this.#loaded.get(id)
+    if (known) return known
+    this.#loaded.set(id, undefined)
+    const parsed = parseId(id)
+    const linker = this.#linkerFor(parsed)
+    const loaded = parsed.kind === 'page' ? loadPage(linker, parsed.file) : loadInner(linker, parsed)
+    this.#loaded.set(id, loaded)
+    return loaded
+  }
+
+  describe(file: string): Description {
+    const linker = this.#linkerFor({ kind: 'page', file })
+    const view = linker.app.view(linker.app.finder.pathOf(file))
+    return describe(linker.checker(ownLookup(view)).graph, view)
+  }
+
+  /** The application that a view belongs to. */
+  applicationOf(file: string): Application {
+    return this.#linkerFor({ kind: 'page', file }).app
+  }
+
+  /** Looks again at a file that was changed, added or deleted, and gives the loaded ids whose modules now differ. */
+  update(file: string): string[] {
+    const change = this.#setup.files.invalidate(file)
+    if (change === 'unchanged') return []
+    let isFarReaching = false
+    for (const [root, { app }] of this.#linkers) {
+      if (app.invalidate(file, change === 'changed')) isFarReaching = true
+      this.#linkers.set(root, new Linker(app))
+    }
+    const suspects = [...this.#loaded].filter(([, old]) => isFarReaching || !old || old.dependencies.includes(file))
+    for (const [id] of suspects) this.#loaded.set(id, undefined)
+    // A unit can be loaded only after a view has reached it again.
+    suspects.sort(([a], [b]) => Number(parseId(a).kind === 'unit') - Number(parseId(b).kind === 'unit'))
+    return suspects.filter(([id, old]) => !isSame(old, this.#tryLoad(id)) || isViewOf(id, file)).map(([id]) => id)
+  }
+
+  /** Whoever asks for the module next gets the error. */
+  #tryLoad(id: string): Loaded | undefined {
+    try {
+      return this.load(id)
+    } catch {
+      return undefined
+    }
+  }
+
+  #linkerFor(id: ModuleId): Linker {
+    const user =
+      id.kind === 'unit' &&
+      [...this.#linkers.values()].find(({ app }) => app.unit(id.unit)?.bound.file.path === id.file)
+    if (user) return user
+    const { options, viteRoot, files } = this.#setup
+    const root = options.root === undefined ? findRoot(files, viteRoot, id.file) : resolvePath(viteRoot, options.root)
+    if (!this.#linkers.has(root)) this.#linkers.set(root, new Linker(new Application(this.#setup, root)))
+    return this.#linkers.get(root)!
+  }
+}
+
+const fingerprint = (loaded: Loaded | undefined): string | undefined =>
+  loaded && [loaded.code, ...loaded.diagnostics.map((each) => each.severity + diagnosticKey(each))].join('\n')
+
+const isSame = (before: Loaded | undefined, after: Loaded | undefined): boolean =>
+  fingerprint(before) === fingerprint(after)
+
+/** The source map of a view's body changes with its text, even where its code does not. */
+function isViewOf(id: string, file: string): boolean {
+  const parsed = parseId(id)
+  return parsed.kind === 'body' && parsed.file === file
+}

@@ -1,0 +1,29 @@
+import { folderOf, foldersUpFrom, isInside, nameOf } from '../files/paths.ts'
+import type { FileStore } from '../files/store.ts'
+
+const VIEW_FOLDER = /^(views|pages|areas)$/i
+
+// How far below another such folder one can be in the same application: `Areas/Admin/Views`.
+const AREA_DEPTH = 2
+
+/** What `~/` means for a file: the folder that holds its `Views`, `Pages` or `Areas`. */
+export function findRoot(files: FileStore, viteRoot: string, file: string): string {
+  const folders: string[] = []
+  for (const folder of foldersUpFrom(folderOf(file))) {
+    folders.push(folder)
+    if (folder === viteRoot || files.entries(folder).some(({ name }) => /\.csproj$/i.test(name))) break
+    if (!isInside(viteRoot, folder) && (isInside(folder, viteRoot) || hasPackage(files, folder))) break
+  }
+  const top = folders.at(-1)!
+  const around = folders.filter((folder) => folder !== top && VIEW_FOLDER.test(nameOf(folder)))
+  const nearTop = isInside(viteRoot, file) ? around : around.filter((folder) => isNear(folder, around[0]))
+  if (nearTop.length) return folderOf(nearTop.at(-1)!)
+  const holdsViews = (folder: string): boolean =>
+    files.entries(folder).some(({ name, isFolder }) => isFolder && VIEW_FOLDER.test(name))
+  return folders.findLast(holdsViews) ?? top
+}
+
+const hasPackage = (files: FileStore, folder: string): boolean =>
+  files.entries(folder).some(({ name }) => name === 'package.json')
+
+const isNear = (outer: string, inner: string): boolean => inner.slice(outer.length).split('/').length <= AREA_DEPTH + 1
