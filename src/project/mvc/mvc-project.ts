@@ -1,0 +1,101 @@
+import type { MvcHost, RoutedPage, RouteOption } from '../../compiler/analyze/mvc/host.ts'
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import type { View } from '../../compiler/parse/syntax/index.ts'
+import type { Resources } from '../../runtime/mvc/localization.ts'
+import { isInside, relativePath } from '../files/paths.ts'
+import type { FileStore, StoredFile } from '../files/store.ts'
+import { ResourceFiles } from './resources.ts'
+import { StaticFiles } from './static-files.ts'
+
+export interface MvcSettings {
+  base?: string
+  routes?: RouteOption[]
+}
+
+const PAGE = /^(?:Areas\/([^/]+)\/)?Pages(\/(?:.*\/)?[^_/][^/]*)\.cshtml$/i
+
+/** The pages, static files and resources of one application root. Nothing is read until it is asked for. */
+export class MvcProject implements MvcHost {
+  readonly base: string
+  readonly routes?: RouteOption[]
+  readonly #files: FileStore
+  readonly #root: string
+  readonly #parse: (file: StoredFile) => View
+  readonly #static: StaticFiles
+  readonly #listings = new Map<string, { include: string[]; exclude: string[]; paths: string[] }>()
+  readonly #viewsAsked = new Map<string, boolean>()
+  #pages?: RoutedPage[]
+  #resources?: ResourceFiles
+
+  constructor(files: FileStore, root: string, parse: (file: StoredFile) => View, { base = '/', routes }: MvcSettings) {
+    this.base = base
+    this.routes = routes
+    this.#files = files
+    this.#root = root
+    this.#parse = parse
+    this.#static = new StaticFiles(files, root)
+  }
+
+  pages(): RoutedPage[] {
+    return (this.#pages ??= this.#files.list(this.#root, '.cshtml').flatMap((path) => {
+      const [, area, page] = PAGE.exec(relativePath(this.#root, path)) ?? []
+      const file = page ? this.#files.read(path) : undefined
+      const directive = file && this.#parse(file).page
+      return directive ? [{ page, area, template: directive.route }] : []
+    }))
+  }
+
+  staticFiles(include: string[], exclude: string[] = []): string[] {
+    const key = JSON.stringify([include, exclude])
+    if (!this.#listings.has(key)) this.#listings.set(key, { include, exclude, paths: this.#static.matching(include, exclude) })
+    return this.#listings.get(key)!.paths
+  }
+
+  versionOf(path: string): string | undefined {
+    return this.#static.versionOf(path)
+  }
+
+  resources(name: string, report: (fault: Diagnostic) => void): Resources {
+    return (this.#resources ??= new ResourceFiles(this.#files, this.#root)).named(name, report)
+  }
+
+  hasView(ending: string): boolean {
+    if (!this.#viewsAsked.has(ending)) this.#viewsAsked.set(ending, this.#findsView(ending))
+    return this.#viewsAsked.get(ending)!
+  }
+
+  /** Call after the file store's own. Says whether anything that was handed out is now stale. */
+  invalidate(path: string): boolean {
+    if (isInside(this.#static.folder, path)) return [this.#static.invalidate(path), this.#listingsChanged()].includes(true)
+    if (/\.cshtml$/i.test(path)) return [this.#pagesChanged(), this.#viewsChanged()].includes(true)
+    const isStale = /\.resx$/i.test(path) && this.#resources !== undefined
+    if (isStale) this.#resources = undefined
+    return isStale
+  }
+
+  #findsView(ending: string): boolean {
+    return this.#files.list(this.#root, '.cshtml').some((path) => path.toLowerCase().endsWith(ending.toLowerCase()))
+  }
+
+  #viewsChanged(): boolean {
+    const isStale = [...this.#viewsAsked].some(([ending, wasFound]) => this.#findsView(ending) !== wasFound)
+    if (isStale) this.#viewsAsked.clear()
+    return isStale
+  }
+
+  #listingsChanged(): boolean {
+    const isStale = [...this.#listings.values()].some(
+      ({ include, exclude, paths }) => this.#static.matching(include, exclude).join() !== paths.join(),
+    )
+    if (isStale) this.#listings.clear()
+    return isStale
+  }
+
+  #pagesChanged(): boolean {
+    const before = this.#pages
+    this.#pages = undefined
+    const isStale = before !== undefined && JSON.stringify(before) !== JSON.stringify(this.pages())
+    if (before && !isStale) this.#pages = before
+    return isStale
+  }
+}

@@ -1,0 +1,41 @@
+import { invalidOperation } from '../dotnet/core/exception.ts'
+import { then, type Task } from '../dotnet/core/task.ts'
+import { TYPE, typeOf, type RuntimeType } from '../dotnet/core/type.ts'
+import { toHtml } from '../view/output/encode.ts'
+import type { PartialView } from '../view/partial.ts'
+import { childView, type Rendered, type View } from '../view/view.ts'
+import { entriesOf } from './values.ts'
+
+/** `IViewComponentResult`. */
+export interface ComponentResult {
+  [TYPE]: RuntimeType
+  render(): Rendered
+}
+
+const resultType: RuntimeType = { name: 'Microsoft.AspNetCore.Mvc.IViewComponentResult' }
+
+export const componentResult = (render: () => Rendered): ComponentResult => ({ [TYPE]: resultType, render })
+
+export const contentResult = (content: unknown): ComponentResult => componentResult(() => toHtml(content))
+
+/** A component has a copy of its caller's `ViewData`, and no model. */
+export const componentView = (caller: View): View => childView(caller, caller.path, null)
+
+/** What `Invoke` returned: a result, text or HTML. */
+export const renderResult = (task: Task<unknown>): Rendered =>
+  then(task, (result) => {
+    if (result == null) throw invalidOperation('A view component must return a value that is not null.')
+    return typeOf(result) === resultType ? (result as ComponentResult).render() : toHtml(result)
+  })
+
+export const hasStandIn = (view: View, name: string): boolean => Object.hasOwn(view.request.context.components ?? {}, name)
+
+/** Renders the component's default view with the model from `context.components`. */
+export function renderStandIn(caller: View, name: string, args: unknown, view: PartialView | null, toJs: (value: unknown) => unknown): Rendered {
+  if (!hasStandIn(caller, name))
+    throw invalidOperation(`The view component '${name}' has no class here. Pass its model as context.components.${name}.`)
+  if (!view) throw invalidOperation(`context.components.${name} needs the view 'Components/${name}/Default', which was not found.`)
+  const given = caller.request.context.components![name]
+  const named = (): object => Object.fromEntries(Array.from(entriesOf(args), ([key, value]) => [key, toJs(value)]))
+  return then(typeof given === 'function' ? given(named()) : given, (model) => view(caller, model))
+}

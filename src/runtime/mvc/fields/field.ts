@@ -1,0 +1,43 @@
+import type { ViewData } from '../../view/view-data.ts'
+import type { View } from '../../view/view.ts'
+import type { Metadata } from './metadata.ts'
+
+/** `ModelExpression` and `ModelExplorer`: the part of a model that a helper is about. */
+export interface Field {
+  /** The text of the expression, such as `Guests[1].Name`. */
+  Name: string
+  /** As `object` holds it. */
+  Model: unknown
+  Metadata: Metadata
+}
+
+/** `Expression<Func<TModel, TResult>>`. */
+export interface FieldExpression {
+  /** Absent when the lambda is no chain of members and indexes. */
+  isPath?: boolean
+  field(view: View, model: unknown): Field
+  invoke(...args: unknown[]): unknown
+}
+
+declare module '../../view/view-data.ts' {
+  interface ViewData {
+    /** `TemplateInfo.HtmlFieldPrefix`. */
+    fieldPrefix?: string
+    /** The field that a template or a partial was given as its model. */
+    field?: Field
+  }
+}
+
+export const field = (Name: string, Model: unknown, Metadata: Metadata): Field => ({ Name, Model, Metadata })
+
+export const fieldFor = (view: View, expression: FieldExpression): Field => expression.field(view, view.model)
+
+/** The data that the view has or would copy, without making a copy. */
+export const nearestViewData = (view: View): ViewData | undefined =>
+  view.viewData ?? (view.parent && nearestViewData(view.parent))
+
+export const joinNames = (prefix: string | undefined, name: string | null): string =>
+  !name ? (prefix ?? '') : !prefix ? name : name[0] === '[' ? prefix + name : `${prefix}.${name}`
+
+/** The name under which a field is posted. */
+export const fullName = (view: View, name: string | null): string => joinNames(nearestViewData(view)?.fieldPrefix, name)

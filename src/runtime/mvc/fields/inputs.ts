@@ -1,0 +1,110 @@
+import { required } from '../../dotnet/core/errors.ts'
+import { toText } from '../../dotnet/core/text.ts'
+import { encode } from '../../view/output/encode.ts'
+import type { View } from '../../view/view.ts'
+import { sameName } from '../caseless.ts'
+import { formatValue } from '../format.ts'
+import { appendHtml } from '../html/content-builder.ts'
+import { deferToFormEnd, formOf } from '../html/form-state.ts'
+import { mergeAttribute, SELF_CLOSING, tagBuilder, tagHtml, type TagBuilder } from '../html/tag-builder.ts'
+import { htmlAttributesOf } from '../values.ts'
+import { describeControl } from './field-state.ts'
+import { fullName, type Field } from './field.ts'
+import { isInvariant, takesMaxLength, takesPlaceholder, takesValue } from './input-rules.ts'
+import type { Metadata } from './metadata.ts'
+
+function input(view: View, field: Field, defaultType: string, htmlAttributes: unknown): TagBuilder {
+  const tag = tagBuilder('input', htmlAttributesOf(htmlAttributes).entries(), SELF_CLOSING)
+  mergeAttribute(tag, 'type', defaultType)
+  const type = typeOfInput(tag)
+  const name = describeControl(view, tag, field)
+  addHints(tag, field.Metadata, takesPlaceholder(type), takesMaxLength(type))
+  if (isInvariant(type)) formOf(view).invariant.add(name)
+  return tag
+}
+
+const typeOfInput = (tag: TagBuilder): string => tag.Attributes.get('type') ?? ''
+
+function addHints(tag: TagBuilder, { Placeholder, maxLength }: Metadata, placeholder: boolean, length: boolean): void {
+  if (placeholder && Placeholder) mergeAttribute(tag, 'placeholder', Placeholder)
+  if (length && maxLength !== undefined) mergeAttribute(tag, 'maxlength', String(maxLength))
+}
+
+export function textBox(view: View, field: Field, format?: string | null, htmlAttributes?: unknown): TagBuilder {
+  const tag = input(view, field, 'text', htmlAttributes)
+  const type = typeOfInput(tag)
+  if (takesValue(type)) mergeAttribute(tag, 'value', formatValue(field.Model, format, isInvariant(type)), true)
+  return tag
+}
+
+export function hidden(view: View, field: Field, htmlAttributes?: unknown, format?: string | null): TagBuilder {
+  const tag = input(view, field, 'hidden', htmlAttributes)
+  const { Model, Metadata } = field
+  const isBytes = Model != null && Metadata.typeNames[0] === 'Byte[]'
+  const value = isBytes ? btoa(Array.from(Model as number[], (byte) => String.fromCharCode(byte)).join('')) : Model
+  mergeAttribute(tag, 'value', formatValue(value, format), true)
+  return tag
+}
+
+export function password(view: View, field: Field, value?: unknown, htmlAttributes?: unknown): TagBuilder {
+  const tag = input(view, field, 'password', htmlAttributes)
+  if (value != null) mergeAttribute(tag, 'value', toText(value), true)
+  return tag
+}
+
+/** A state that is known replaces a `checked` among the attributes. */
+function setChecked(tag: TagBuilder, isChecked: boolean | null | undefined): void {
+  if (isChecked != null) tag.Attributes.delete('checked')
+  if (isChecked) tag.Attributes.set('checked', 'checked')
+}
+
+export const parseBool = (value: unknown): boolean | undefined =>
+  /^\s*(true|false)\s*$/i.test(toText(value)) ? /true/i.test(toText(value)) : undefined
+
+export function checkBox(view: View, field: Field, htmlAttributes?: unknown): TagBuilder {
+  const tag = input(view, field, 'checkbox', htmlAttributes)
+  setChecked(tag, parseBool(field.Model) ?? (toText(field.Model) && +toText(field.Model) ? true : undefined))
+  mergeAttribute(tag, 'value', 'true')
+  return tag
+}
+
+/** An unchecked box posts nothing, so a hidden field posts `false`. In a form it waits for the end. */
+export function uncheckedField(view: View, name: string, close = ' />', form?: string | null): string {
+  const owner = form == null ? '' : ` form="${encode(form)}"`
+  return deferToFormEnd(view, `<input${owner} name="${encode(name)}" type="hidden" value="false"${close}`)
+}
+
+export function checkBoxHtml(view: View, field: Field, htmlAttributes?: unknown): string {
+  const tag = checkBox(view, field, htmlAttributes)
+  const name = fullName(view, field.Name) || tag.Attributes.get('name')!
+  return tagHtml(tag) + uncheckedField(view, name, undefined, tag.Attributes.get('form'))
+}
+
+export function radioButton(
+  view: View,
+  field: Field,
+  value: unknown,
+  isChecked?: boolean | null,
+  htmlAttributes?: unknown,
+): TagBuilder {
+  const tag = input(view, field, 'radio', htmlAttributes)
+  const matches = (): boolean => field.Model != null && sameName(toText(field.Model), toText(required(value, 'value')))
+  setChecked(tag, isChecked ?? (tag.Attributes.has('checked') ? null : matches()))
+  mergeAttribute(tag, 'value', toText(value), true)
+  return tag
+}
+
+export function textArea(view: View, field: Field, rows = 0, columns = 0, htmlAttributes?: unknown): TagBuilder {
+  const tag = tagBuilder('textarea', htmlAttributesOf(htmlAttributes).entries())
+  if (rows > 0) mergeAttribute(tag, 'rows', String(rows), true)
+  if (columns > 0) mergeAttribute(tag, 'cols', String(columns), true)
+  describeControl(view, tag, field)
+  addHints(tag, field.Metadata, true, true)
+  // Browsers drop a line break at the start, so one of the value's own survives.
+  appendHtml(tag.InnerHtml, `\n${encode(toText(field.Model))}`)
+  return tag
+}
+
+/** Tells the model binder that the field was written in the invariant culture. */
+export const invariantField = (view: View, name: string): string =>
+  formOf(view).invariant.has(name) ? `<input name="__Invariant" type="hidden" value="${encode(name)}" />` : ''

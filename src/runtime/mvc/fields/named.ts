@@ -1,0 +1,58 @@
+import { equals } from '../../dotnet/core/equality.ts'
+import { unbox } from '../../dotnet/core/boxed.ts'
+import { viewDataOf, type ViewData } from '../../view/view-data.ts'
+import type { View } from '../../view/view.ts'
+import { field, nearestViewData, type Field } from './field.ts'
+import { inferMetadata, metadataOfValue } from './infer.ts'
+import { memberAt } from './member-path.ts'
+import type { Metadata } from './metadata.ts'
+
+/** In a template, the metadata of the model is that of the property it came from. */
+export function modelMetadata(data: ViewData | undefined, model: unknown, declared?: Metadata | null): Metadata {
+  const given = data?.field
+  if (!given || !equals(unbox(given.Model), unbox(model))) return declared ?? metadataOfValue(model)
+  return declared?.properties && !given.Metadata.properties
+    ? { ...given.Metadata, properties: declared.properties }
+    : given.Metadata
+}
+
+/** The model itself: `m => m`, or an empty name. */
+export const modelField = (view: View, model: unknown, declared?: Metadata | null): Field =>
+  field('', model, modelMetadata(nearestViewData(view), model, declared))
+
+/** A field of a model that has no known type. */
+export const untypedField = (name: string, value: unknown): Field =>
+  field(name, value, inferMetadata(value, /\w+$/.exec(name)?.[0]))
+
+/** A helper that takes a name looks in `ViewData` before the model. */
+export function viewDataField(view: View, name: string): Field | undefined {
+  const data = viewDataOf(view)
+  const names = name.split('.')
+  for (let count = names.length; count > 0; count--) {
+    const key = names.slice(0, count).join('.')
+    if (!data.has(key)) continue
+    const path = names.slice(count).join('.')
+    const value = path ? memberAt(data.get(key), path) : data.get(key)
+    if (!path) return field(name, value, metadataOfValue(value))
+    if (value !== undefined) return untypedField(name, value)
+  }
+}
+
+export const missingField = (name: string): Field => field(name, null, inferMetadata(null))
+
+/** The field for a name that the build could not follow. */
+export function namedField(view: View, name: string | null, model: Field): Field {
+  if (!name) return model
+  const inData = viewDataField(view, name)
+  if (inData) return inData
+  const value = memberAt(model.Model, name)
+  if (!model.Metadata.properties) return value === undefined ? missingField(name) : untypedField(name, value)
+  const metadata = name.split('.').reduce<Metadata | undefined>(propertyNamed, model.Metadata)
+  return metadata ? field(name, value, metadata) : missingField(name)
+}
+
+export const propertyNamed = (metadata: Metadata | undefined, name: string): Metadata | undefined =>
+  metadata?.properties?.find(({ PropertyName }) => PropertyName === name)
+
+/** The field with another value, when one is given. */
+export const withValue = (source: Field, value: unknown): Field => (value == null ? source : { ...source, Model: value })

@@ -1,0 +1,86 @@
+import { invalidOperation } from '../../dotnet/core/exception.ts'
+import { toText } from '../../dotnet/core/text.ts'
+import { typeOf } from '../../dotnet/core/type.ts'
+import { encode } from '../../view/output/encode.ts'
+import type { View } from '../../view/view.ts'
+import { elementsOf } from '../elements.ts'
+import { appendHtml } from '../html/content-builder.ts'
+import { readItem, selectListGroup, selectListItem, type SelectListGroup, type SelectListItem } from '../html/select-list.ts'
+import { mergeAttribute, tagBuilder, type TagBuilder } from '../html/tag-builder.ts'
+import { htmlAttributesOf, isCollection } from '../values.ts'
+import { describeControl } from './field-state.ts'
+import type { Field } from './field.ts'
+import type { EnumOption } from './metadata.ts'
+
+/** The texts that select an option, in lower case. Absent when the field has no value, and the items decide. */
+export type Selection = Set<string> | undefined
+
+export function selectionOf({ Model, Name }: Field, isMultiple: boolean): Selection {
+  if (Model == null) return
+  if (isMultiple && !isCollection(Model)) throw invalidOperation(`'${Name}' must be a collection to select several options.`)
+  const selection = new Set<string>()
+  for (const value of isMultiple ? elementsOf(Model as Iterable<unknown>) : [Model]) {
+    selection.add(toText(value).toLowerCase())
+    if (typeOf(value)?.bases?.includes('System.Enum')) selection.add(String((value as { value: number }).value))
+  }
+  return selection
+}
+
+function optionHtml({ Text, Value, Selected, Disabled }: SelectListItem, selection: Selection): string {
+  const isSelected = selection ? selection.has((Value ?? Text ?? '').toLowerCase()) : Selected
+  const state = (Disabled ? ' disabled="disabled"' : '') + (isSelected ? ' selected="selected"' : '')
+  return `<option${state}${Value == null ? '' : ` value="${encode(Value)}"`}>${encode(Text)}</option>\n`
+}
+
+const groupStart = ({ Name, Disabled }: SelectListGroup): string =>
+  `<optgroup${Disabled ? ' disabled="disabled"' : ''}${Name == null ? '' : ` label="${encode(Name)}"`}>\n`
+
+export function optionsHtml(items: Iterable<SelectListItem>, selection?: Selection): string {
+  let html = ''
+  let group: SelectListGroup | null = null
+  for (const item of items) {
+    if (item.Group !== group) html += (group ? '</optgroup>\n' : '') + (item.Group ? groupStart(item.Group) : '')
+    group = item.Group
+    html += optionHtml(item, selection)
+  }
+  return group ? `${html}</optgroup>\n` : html
+}
+
+export function select(view: View, field: Field, isMultiple: boolean, options: string, htmlAttributes?: unknown): TagBuilder {
+  const tag = tagBuilder('select', htmlAttributesOf(htmlAttributes).entries())
+  if (isMultiple) mergeAttribute(tag, 'multiple', 'multiple')
+  describeControl(view, tag, field)
+  appendHtml(tag.InnerHtml, options)
+  return tag
+}
+
+/** Data for items has objects in it, where the value of a field has text or numbers. */
+const holdsItems = (value: unknown): value is Iterable<unknown> =>
+  isCollection(value) && [...value].every((item) => typeof item === 'object' && item && ('Text' in item || 'text' in item))
+
+/** `Html.DropDownList` and `Html.ListBox`. `stored` is what `ViewData` or the model has under the field's name. */
+export function selectFrom(
+  view: View,
+  field: Field,
+  isMultiple: boolean,
+  given: Iterable<SelectListItem> | null,
+  optionLabel: string | null,
+  htmlAttributes: unknown,
+  stored: unknown,
+): TagBuilder {
+  if (!given && !holdsItems(stored))
+    throw invalidOperation(`There is no ViewData item of type 'IEnumerable<SelectListItem>' that has the key '${field.Name}'.`)
+  const items = given ?? Array.from(stored as Iterable<unknown>, readItem)
+  const isItemList = field.Model === stored && holdsItems(stored)
+  const first = optionLabel === null ? '' : optionHtml(selectListItem(optionLabel, ''), undefined)
+  const options = optionsHtml(items, isItemList ? undefined : selectionOf(field, isMultiple))
+  return select(view, field, isMultiple, first + options, htmlAttributes)
+}
+
+/** `Html.GetEnumSelectList`. */
+export function enumSelectList(options: EnumOption[]): SelectListItem[] {
+  const groups: SelectListGroup[] = []
+  const groupNamed = (name: string): SelectListGroup =>
+    groups.find(({ Name }) => Name === name) ?? groups[groups.push(selectListGroup(name)) - 1]
+  return options.map(({ text, value, group }) => selectListItem(text, value, false, false, group ? groupNamed(group) : null))
+}

@@ -1,0 +1,50 @@
+import { TYPE, typeOf, type RuntimeType } from '../../dotnet/core/type.ts'
+import { encode, toHtml } from '../../view/output/encode.ts'
+import { HTML_CONTENT } from '../../view/output/html.ts'
+
+/** `HtmlContentBuilder` and `TagHelperContent`. Content is held by reference, so later changes to a tag show. */
+export class ContentBuilder {
+  readonly [TYPE] = contentBuilderType
+  /** HTML, or `IHtmlContent`. */
+  parts: unknown[] = []
+  IsModified = false
+}
+
+export const htmlOf = ({ parts }: ContentBuilder): string =>
+  parts.reduce<string>((html, part) => html + (typeof part === 'string' ? part : toHtml(part)), '')
+
+export const contentBuilderType: RuntimeType<ContentBuilder> = {
+  name: 'Microsoft.AspNetCore.Html.HtmlContentBuilder',
+  bases: [
+    HTML_CONTENT,
+    'Microsoft.AspNetCore.Html.IHtmlContentBuilder',
+    'Microsoft.AspNetCore.Razor.TagHelpers.TagHelperContent',
+  ],
+  html: htmlOf,
+}
+
+export const contentBuilder = (): ContentBuilder => new ContentBuilder()
+
+export function appendHtml(builder: ContentBuilder, html: unknown): ContentBuilder {
+  builder.IsModified = true
+  if (html) builder.parts.push(html)
+  return builder
+}
+
+export const append = (builder: ContentBuilder, text: string | null): ContentBuilder => appendHtml(builder, encode(text))
+
+export function clear(builder: ContentBuilder): ContentBuilder {
+  builder.IsModified = true
+  builder.parts = []
+  return builder
+}
+
+export const setHtml = (builder: ContentBuilder, html: unknown): ContentBuilder => appendHtml(clear(builder), html)
+
+export function copyTo(source: ContentBuilder, destination: ContentBuilder): void {
+  for (const part of source.parts) appendHtml(destination, part)
+}
+
+export const isBlank = (html: string): boolean => html.trim() === ''
+
+export const isHtmlContent = (value: unknown): boolean => typeOf(value)?.html !== undefined

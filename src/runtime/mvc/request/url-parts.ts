@@ -1,0 +1,38 @@
+import { TYPE, typeOf, type RuntimeType } from '../../dotnet/core/type.ts'
+import { sameName } from '../caseless.ts'
+import { escapePath } from '../routing/escape.ts'
+
+/** `PathString`, `QueryString` and `HostString`. */
+export interface UrlPart {
+  [TYPE]: RuntimeType<UrlPart>
+  Value: string | null
+}
+
+const HTTP = 'Microsoft.AspNetCore.Http'
+
+export const pathString = (Value: string | null): UrlPart => ({ [TYPE]: pathStringType, Value })
+
+export const samePath = (a: UrlPart, b: UrlPart): boolean => sameName(a.Value ?? '', b.Value ?? '')
+
+export const pathStringType: RuntimeType<UrlPart> = {
+  name: `${HTTP}.PathString`,
+  zero: () => pathString(null),
+  read: (data) => (typeOf(data) ? (data as UrlPart) : pathString(String(data))),
+  text: ({ Value }) => escapePath(Value ?? ''),
+  equals: (a, b) => typeOf(b) === pathStringType && samePath(a, b as UrlPart),
+  key: ({ Value }) => (Value ?? '').toLowerCase(),
+}
+
+export const joinPaths = (a: UrlPart, b: UrlPart): UrlPart =>
+  pathString(b.Value ? (a.Value ?? '').replace(/\/$/, '') + b.Value : a.Value)
+
+export function startsWithSegments(path: UrlPart, other: UrlPart): boolean {
+  const [whole, start] = [path.Value ?? '', other.Value ?? '']
+  return sameName(whole.slice(0, start.length), start) && (whole[start.length] ?? '/') === '/'
+}
+
+const textOf = ({ Value }: UrlPart): string => Value ?? ''
+
+export const queryString = (Value: string | null): UrlPart => ({ [TYPE]: { name: `${HTTP}.QueryString`, text: textOf }, Value })
+
+export const hostString = (Value: string | null): UrlPart => ({ [TYPE]: { name: `${HTTP}.HostString`, text: textOf }, Value })

@@ -1,0 +1,48 @@
+import { CaselessMap, sameName } from '../caseless.ts'
+import { invariantText } from '../format.ts'
+import type { Values } from '../values.ts'
+import { parametersOf, type Constraint, type Route, type RouteParameter } from './route.ts'
+
+const ENDPOINT_KEYS = /^(area|controller|action|page)$/i
+
+const holds = (values: Values, key: string, text: string): boolean => sameName(invariantText(values.get(key)), text)
+
+/** Whether a link with these values is meant for the route. A value that is not given is the request's, or none. */
+export function leadsTo(route: Route, given: Values, ambient: Values): boolean {
+  if (route.isConventional) return true
+  return Object.entries(route.fixed).every(
+    ([key, text]) => !ENDPOINT_KEYS.test(key) || (given.has(key) ? holds(given, key, text) : !text || holds(ambient, key, text)),
+  )
+}
+
+/** The text of each parameter of the route, or nothing when the values do not fit it. */
+export function acceptValues(route: Route, given: Values, ambient: Values): CaselessMap<string> | undefined {
+  const fixed = Object.entries(route.fixed)
+  const contradicts = ([key, text]: [string, string]): boolean => given.has(key) && !holds(given, key, text)
+  if (fixed.some((entry) => contradicts(entry) && isBinding(route, entry[1]))) return
+  let reuses = fixed.every((entry) => holds(ambient, ...entry) && !contradicts(entry))
+  const accepted = new CaselessMap<string>()
+  for (const parameter of parametersOf(route)) {
+    const { name } = parameter
+    const [own, current] = [given, ambient].map((values) => (values.has(name) ? invariantText(values.get(name)) : null))
+    // The request's values are taken over from the left, up to the first that differs or is missing.
+    if (own !== null && current !== null ? !sameName(own, current) : (own ?? current ?? parameter.default) == null)
+      reuses = false
+    const inherited = reuses || (own === null && ENDPOINT_KEYS.test(name)) ? current : null
+    const text = own || inherited || parameter.default || ''
+    if (!fits(parameter, text)) return
+    accepted.set(name, text)
+  }
+  return accepted
+}
+
+/** A conventional route with no `{area}` takes one in the query. */
+export const isBinding = (route: Route, fixedText: string): boolean => fixedText !== '' || !route.isConventional
+
+const fits = ({ isOptional = false, constraints = [] }: RouteParameter, text: string): boolean =>
+  text ? constraints.every((constraint) => meets(constraint, text)) : isOptional
+
+const meets = (constraint: Constraint, text: string): boolean =>
+  typeof constraint === 'string'
+    ? new RegExp(constraint, 'i').test(text)
+    : +text >= (constraint[0] ?? -Infinity) && +text <= (constraint[1] ?? Infinity)

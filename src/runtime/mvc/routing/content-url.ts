@@ -1,0 +1,12 @@
+import type { View } from '../../view/view.ts'
+import { pathBaseOf } from './route-values.ts'
+
+/** `Url.Content`. */
+export const contentUrl = (view: View, path: string | null): string | null =>
+  !path ? null : path[0] === '~' ? pathBaseOf(view) + path.slice(1) || '/' : path
+
+/** The value of an attribute that holds an address, with a leading `~/` resolved. */
+export const resolveTilde = (view: View, url: string): string =>
+  url.replace(/^[\t\n\f\r ]*~(\/.*?)[\t\n\f\r ]*$/s, (_, path: string) => pathBaseOf(view) + path)
+
+export const isLocalUrl = (url: string | null): boolean => /^~?\/(?![/\\])\P{Cc}*$/u.test(url ?? '')

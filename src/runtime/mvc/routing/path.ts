@@ -1,0 +1,50 @@
+import { sameName, type CaselessMap } from '../caseless.ts'
+import { invariantText } from '../format.ts'
+import { isCollection, type Values } from '../values.ts'
+import { acceptValues, isBinding, leadsTo } from './accept.ts'
+import { escapeUrl } from './escape.ts'
+import type { Route, Segment } from './route.ts'
+
+/** The path and query from the first route that fits, or null. */
+export function pathFor(routes: Route[], given: Values, ambient: Values, routeName?: string | null): string | null {
+  for (const route of routes) {
+    if (routeName ? !sameName(route.name ?? '', routeName) : !leadsTo(route, given, ambient)) continue
+    const accepted = acceptValues(route, given, ambient)
+    const path = accepted && writePath(route.segments, accepted)
+    if (path) return path + writeQuery(given.entries().filter(([key]) => !accepted.has(key) && !isFixed(route, key)))
+  }
+  return null
+}
+
+const isFixed = (route: Route, key: string): boolean =>
+  Object.entries(route.fixed).some(([name, text]) => sameName(name, key) && isBinding(route, text))
+
+/** Segments at the end that say nothing are dropped. An empty one before others cannot be written. */
+function writePath(segments: Segment[], accepted: CaselessMap<string>): string | undefined {
+  const isImplied = ([part, ...others]: Segment): boolean =>
+    typeof part !== 'string' && !others.length && sameName(accepted.get(part.name)!, part.default ?? '')
+  const kept = segments.slice(0, segments.findLastIndex((segment) => !isImplied(segment)) + 1)
+  const texts = kept.map((segment) => writeSegment(segment, accepted))
+  // A value may bring the leading slash, but never two: that would name another host.
+  return texts.includes('') ? undefined : `/${texts.join('/').replace(/^(%2F|\/)(\/)?/, (_, __, more) => (more ? '%2F' : ''))}`
+}
+
+function writeSegment(segment: Segment, accepted: CaselessMap<string>): string {
+  const texts = segment.map((part) => {
+    if (typeof part === 'string') return escapeUrl(part)
+    const text = escapeUrl(accepted.get(part.name)!)
+    return part.keepsSlashes ? text.replaceAll('%2F', '/') : text
+  })
+  const lacksExtension = texts.at(-1) === '' && texts.at(-2) === '.'
+  return (lacksExtension ? texts.slice(0, -2) : texts).join('')
+}
+
+function writeQuery(entries: [string, unknown][]): string {
+  let query = ''
+  for (const [key, value] of entries)
+    for (const item of isCollection(value) ? value : [value]) {
+      const text = invariantText(item)
+      if (text) query += `${query ? '&' : '?'}${escapeUrl(key)}=${escapeUrl(text)}`
+    }
+  return query
+}

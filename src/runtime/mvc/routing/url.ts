@@ -1,0 +1,71 @@
+import { invalidOperation } from '../../dotnet/core/exception.ts'
+import type { View } from '../../view/view.ts'
+import { valuesOf, type Values } from '../values.ts'
+import { pathFor } from './path.ts'
+import { pathBaseOf, routeValuesOf } from './route-values.ts'
+import type { Route } from './route.ts'
+
+type Text = string | null | undefined
+
+/** Where a link leads, under the names of the anchor tag helper's properties. */
+export interface Target {
+  Action?: Text
+  Controller?: Text
+  Page?: Text
+  PageHandler?: Text
+  Route?: Text
+  Area?: Text
+  RouteValues?: unknown
+  Protocol?: Text
+  Host?: Text
+  Fragment?: Text
+}
+
+export type UrlMaker = (view: View, routes: Route[], target: Target) => string | null
+
+export const actionUrl: UrlMaker = (view, routes, target) => {
+  const values = givenValues(target)
+  setOrInherit(view, values, 'action', target.Action)
+  setOrInherit(view, values, 'controller', target.Controller)
+  return complete(view, pathFor(routes, values, routeValuesOf(view)), target)
+}
+
+export const pageUrl: UrlMaker = (view, routes, target) => {
+  const values = givenValues(target)
+  const ambient = routeValuesOf(view)
+  setOrInherit(view, values, 'page', target.Page ? absolutePage(target.Page, ambient.get('page') as Text) : null)
+  if (target.PageHandler) values.set('handler', target.PageHandler)
+  else if (!values.has('handler') && ambient.has('handler')) values.set('handler', null)
+  return complete(view, pathFor(routes, values, ambient), target)
+}
+
+export const routeUrl: UrlMaker = (view, routes, target) =>
+  complete(view, pathFor(routes, givenValues(target), routeValuesOf(view), target.Route), target)
+
+function givenValues({ RouteValues, Area }: Target): Values {
+  const values = valuesOf(RouteValues)
+  return Area == null ? values : values.set('area', Area)
+}
+
+function setOrInherit(view: View, values: Values, key: string, given: Text): void {
+  const ambient = routeValuesOf(view)
+  if (given != null) values.set(key, given)
+  else if (!values.has(key) && ambient.has(key)) values.set(key, ambient.get(key))
+}
+
+function absolutePage(name: string, current: Text): string {
+  if (name.startsWith('/')) return name
+  if (!current)
+    throw invalidOperation(`The page name '${name}' is relative, but no Razor Page is running. Start it with '/'.`)
+  const path = current.split('/').slice(0, -1)
+  for (const part of name.split('/'))
+    if (part === '..') path.pop()
+    else if (part !== '.') path.push(part)
+  return path.join('/')
+}
+
+function complete(view: View, path: string | null, { Protocol, Host, Fragment }: Target): string | null {
+  if (path === null) return null
+  const origin = Protocol || Host ? `${Protocol || 'http'}://${Host || 'localhost'}` : ''
+  return origin + pathBaseOf(view) + path + (Fragment ? `#${Fragment}` : '')
+}

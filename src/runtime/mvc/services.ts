@@ -1,0 +1,17 @@
+import { read, type RuntimeType } from '../dotnet/core/type.ts'
+import { service } from '../view/services.ts'
+import type { View } from '../view/view.ts'
+
+/** A service for a constructor. One that the context lacks throws when it is first used, as many never are. */
+export function constructorService(view: View, name: string, typeName: string, type: RuntimeType): unknown {
+  let given: unknown
+  try {
+    given = service(view, name, typeName)
+  } catch (missing) {
+    const fail = (): never => {
+      throw missing
+    }
+    return new Proxy({}, { get: fail, has: fail })
+  }
+  return read(given, type)
+}

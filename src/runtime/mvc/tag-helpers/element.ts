@@ -1,0 +1,112 @@
+import { then, type Task } from '../../dotnet/core/task.ts'
+import type { Rendered, View } from '../../view/view.ts'
+import { appendHtml, clear, ContentBuilder, htmlOf, isBlank } from '../html/content-builder.ts'
+import { attributeHtml, type Attribute } from './attributes.ts'
+
+/** The values of `TagMode`. */
+export const START_AND_END = 0
+export const SELF_CLOSING = 1
+export const START_ONLY = 2
+
+/** `TagHelperContext`. */
+export interface Context {
+  TagName: string
+  AllAttributes: Attribute[]
+  UniqueId: string
+  /** Of the nearest element around this one that has a tag helper. */
+  parent?: Context
+}
+
+/** `TagHelperOutput`. */
+export interface Output {
+  TagName: string | null
+  mode: number
+  Attributes: Attribute[]
+  PreElement: ContentBuilder
+  PreContent: ContentBuilder
+  Content: ContentBuilder
+  PostContent: ContentBuilder
+  PostElement: ContentBuilder
+  children(): Rendered
+  /** What the children wrote when they were first run. */
+  childHtml?: Rendered
+}
+
+/** A tag helper that has its properties set. */
+export interface Step {
+  order: number
+  init?(context: Context): void
+  process(context: Context, output: Output): unknown
+}
+
+declare module '../../view/view.ts' {
+  interface View {
+    /** The element whose children are running. */
+    element?: Context
+  }
+}
+
+export const newOutput = (TagName: string | null, mode: number, Attributes: Attribute[], children: () => Rendered): Output => ({
+  TagName,
+  mode,
+  Attributes,
+  PreElement: new ContentBuilder(),
+  PreContent: new ContentBuilder(),
+  Content: new ContentBuilder(),
+  PostContent: new ContentBuilder(),
+  PostElement: new ContentBuilder(),
+  children,
+})
+
+/** Runs the tag helpers of one element, and gives its HTML. */
+export function renderElement(
+  view: View,
+  TagName: string,
+  UniqueId: string,
+  mode: number,
+  AllAttributes: Attribute[],
+  steps: Step[],
+  children: (() => Rendered) | null,
+): Rendered {
+  const context: Context = { TagName, AllAttributes, UniqueId, parent: view.element }
+  const shown = AllAttributes.filter(({ isHidden }) => !isHidden)
+  const output = newOutput(TagName, mode, shown, () => (children ? runInside(view, context, children) : ''))
+  if (steps.length > 1) steps.sort((a, b) => a.order - b.order)
+  for (const step of steps) step.init?.(context)
+  let done: unknown
+  for (const step of steps) done = then(done, () => step.process(context, output))
+  return then(done, () =>
+    then(output.Content.IsModified ? htmlOf(output.Content) : childHtml(output), (html) => outputHtml(output, html)),
+  ) as Rendered
+}
+
+function runInside(view: View, context: Context, children: () => Rendered): Rendered {
+  const outer = view.element
+  view.element = context
+  return then(children(), (html) => {
+    view.element = outer
+    return html
+  })
+}
+
+export const childHtml = (output: Output): Rendered => (output.childHtml ??= output.children())
+
+/** `GetChildContentAsync`. */
+export const childContent = (output: Output, usesCache = true): Task<ContentBuilder> =>
+  then(usesCache ? childHtml(output) : output.children(), (html) => appendHtml(new ContentBuilder(), html))
+
+export function outputHtml(output: Output, content: string): string {
+  const { TagName, mode } = output
+  let html = htmlOf(output.PreContent) + content + htmlOf(output.PostContent)
+  if (TagName !== null && !isBlank(TagName)) {
+    const start = output.Attributes.reduce((tag, each) => `${tag} ${attributeHtml(each)}`, `<${TagName}`)
+    html = mode === START_AND_END ? `${start}>${html}</${TagName}>` : start + (mode === SELF_CLOSING ? ' />' : '>')
+  }
+  return htmlOf(output.PreElement) + html + htmlOf(output.PostElement)
+}
+
+export function suppressOutput(output: Output): void {
+  output.TagName = null
+  for (const part of [output.PreElement, output.PreContent, output.Content, output.PostContent, output.PostElement])
+    clear(part)
+}

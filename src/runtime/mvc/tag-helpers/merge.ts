@@ -1,0 +1,54 @@
+import { badArgument } from '../../dotnet/core/errors.ts'
+import { encode, toHtml } from '../../view/output/encode.ts'
+import { raw } from '../../view/output/html.ts'
+import { sameName } from '../caseless.ts'
+import { sortedAttributes, type TagBuilder } from '../html/tag-builder.ts'
+import { attribute, findAttribute, indexOfName, removeAll, setAttribute } from './attributes.ts'
+import type { Context, Output } from './element.ts'
+
+/** Puts a bound attribute back into the output, where it was written. One that was not written is skipped. */
+export function copyAttribute({ Attributes }: Output, name: string, { AllAttributes }: Context): void {
+  const at = indexOfName(AllAttributes, name)
+  if (at < 0 || indexOfName(Attributes, name) >= 0) return
+  const places = AllAttributes.map(({ Name }) => indexOfName(Attributes, Name))
+  const before = places.slice(0, at).findLast((place) => place >= 0)
+  const after = places.slice(at).find((place) => place >= 0)
+  Attributes.splice(before === undefined ? (after ?? Attributes.length) : before + 1, 0, AllAttributes[at])
+}
+
+/** `CopyHtmlAttribute`. */
+export function copyRequiredAttribute(output: Output, name: string, context: Context): void {
+  if (![output.Attributes, context.AllAttributes].some((list) => findAttribute(list, name)))
+    throw badArgument(`The attribute '${name}' does not exist in the TagHelperContext.`, 'attributeName')
+  copyAttribute(output, name, context)
+}
+
+/** What was written wins, except that classes are joined. */
+export function mergeTag({ Attributes }: Output, tag: TagBuilder): void {
+  for (const [name, value] of sortedAttributes(tag)) {
+    const own = findAttribute(Attributes, name)
+    if (!own) Attributes.push(attribute(name, value))
+    else if (sameName(name, 'class')) {
+      const classes = [toHtml(own.Value), encode(value)].filter(Boolean).join(' ')
+      setAttribute(Attributes, attribute(own.Name, raw(classes), own.style))
+    }
+  }
+}
+
+function changeClasses({ Attributes }: Output, name: string, change: (classes: string[], name: string) => string[]): void {
+  if (/[ \t\n\f\r]/.test(name)) throw badArgument('Value cannot contain whitespace.', 'classValue')
+  const own = findAttribute(Attributes, 'class')
+  const classes = toHtml(own?.Value).split(/(?: |&#x[9ACD];)+/).filter(Boolean)
+  const changed = change(classes, encode(name))
+  if (changed.length === classes.length) return
+  if (changed.length) setAttribute(Attributes, attribute(own?.Name ?? 'class', raw(changed.join(' ')), own?.style))
+  else removeAll(Attributes, 'class')
+}
+
+export function addClass(output: Output, name: string | null): void {
+  if (name) changeClasses(output, name, (classes, added) => (classes.includes(added) ? classes : [...classes, added]))
+}
+
+export function removeClass(output: Output, name: string): void {
+  changeClasses(output, name, (classes, removed) => classes.filter((each) => each !== removed))
+}

@@ -1,0 +1,27 @@
+import { isStore } from '../dotnet/collections/object-dictionary.ts'
+import { propertiesOf } from '../dotnet/core/members.ts'
+import { CaselessMap } from './caseless.ts'
+
+export type Values = CaselessMap<unknown>
+
+export type Entries = Iterable<readonly [string, unknown]>
+
+export const isDictionary = (value: unknown): value is Values => value != null && isStore(value)
+
+/** The entries of a dictionary, or the properties of any other object. */
+export function entriesOf(source: unknown): Entries {
+  if (isDictionary(source)) return source.entries()
+  return typeof source === 'object' && source !== null ? propertiesOf(source) : []
+}
+
+/** `new RouteValueDictionary(source)`. */
+export const valuesOf = (source?: unknown): Values => new CaselessMap(entriesOf(source))
+
+/** An `htmlAttributes` argument. C# names cannot hold a hyphen, so outside a dictionary `_` stands for one. */
+export const htmlAttributesOf = (source?: unknown): Values =>
+  isDictionary(source)
+    ? valuesOf(source)
+    : new CaselessMap(Array.from(entriesOf(source), ([name, value]) => [name.replaceAll('_', '-'), value]))
+
+export const isCollection = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value
