@@ -42,8 +42,8 @@ export const partialCycle = define(
 
 export const missingSection = define(
   { code: 'missing-section', about: 'A layout requires a section that the view inside it does not define.' },
-  (name: string, layout: string, view: string, near?: string) => [
-    `${layout} requires the section '${name}', which ${view} does not define.`,
+  (name: string, layout: string, view: string, near: string | undefined, isSometimes: boolean) => [
+    `${layout} requires the section '${name}', which ${view} does not ${isSometimes ? 'always ' : ''}define.`,
     near
       ? `It defines '${near}'. Did you mean '${name}'?`
       : `Add \`@section ${name} { … }\` to the view, or pass \`required: false\` in the layout.`,
@@ -52,8 +52,8 @@ export const missingSection = define(
 
 export const unrenderedSection = define(
   { code: 'unrendered-section', about: 'A view defines a section that its layout does not render.' },
-  (name: string, layout: string, near?: string) => [
-    `The section '${name}' is defined, but ${layout} does not render it.`,
+  (name: string, layout: string, near: string | undefined, isSometimes: boolean) => [
+    `The section '${name}' is defined, but ${layout} does not ${isSometimes ? 'always ' : ''}render it.`,
     didYouMean(near, `Call \`RenderSection("${name}", false)\` or \`IgnoreSection("${name}")\` in the layout.`),
   ],
 )

@@ -1,0 +1,69 @@
+import { ALWAYS } from '../../compiler/analyze/views/flow/logic.ts'
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import type { Place } from '../../compiler/source.ts'
+import type { Code, ViewCode } from '../application.ts'
+import { isLayout, type Graph } from '../views/graph.ts'
+import { isCascadingFile, isPartialFile } from '../views/places.ts'
+import { Chain } from './chain.ts'
+
+export interface Verdict {
+  /** Errors for what fails on every run, and warnings for what fails on some. */
+  failures: Diagnostic[]
+  /** Content that is dropped without a failure. */
+  losses: Diagnostic[]
+  /** Its layouts and sections need no checks while rendering. */
+  isProved: boolean
+  /** What its `Sections` chains leave for the layout of its caller. */
+  fills: { name: string; at: Place; isCertain: boolean }[]
+}
+
+const NOTHING_KNOWN: Verdict = { failures: [], losses: [], isProved: false, fills: [] }
+
+/** Judges views by ASP.NET's rules, with names looked up from one folder. */
+export class Checker {
+  readonly graph: Graph
+  readonly #partials = new Map<ViewCode, Verdict>()
+
+  constructor(graph: Graph) {
+    this.graph = graph
+  }
+
+  /** The view as its module's default export renders it. */
+  page(view: ViewCode): Verdict {
+    // A layout is imported for its `sections`, and judged with the pages that use it.
+    if (isCascadingFile(view.path) || isLayout(view)) return NOTHING_KNOWN
+    const verdict = isPartialFile(view.path) ? this.partial(view) : new Chain(this, false).check(view)
+    // `Page.partial` starts with no layout, which a view that reads `Layout` can tell.
+    const isProved = verdict.isProved && !view.summary.readsLayout && !hasFills(this.graph.pageClosure(view))
+    return { ...verdict, isProved }
+  }
+
+  partial(view: ViewCode): Verdict {
+    if (!this.#partials.has(view)) {
+      this.#partials.set(view, NOTHING_KNOWN)
+      const verdict = new Chain(this, true).check(view)
+      this.#partials.set(view, { ...verdict, isProved: verdict.isProved && !hasFills(this.graph.closure(view)) })
+    }
+    return this.#partials.get(view)!
+  }
+
+  /** The circle of calls that leads from a view back to itself whatever the data. */
+  endlessCalls(view: ViewCode): string[] | undefined {
+    const routes = new Map([[view, [view.path]]])
+    for (const [each, route] of routes)
+      for (const next of this.#certainCalls(each)) {
+        if (next === view) return [...route, view.path]
+        if (!routes.has(next)) routes.set(next, [...route, next.path])
+      }
+  }
+
+  #certainCalls(view: ViewCode): ViewCode[] {
+    return view.summary.events.flatMap((event) => {
+      if (event.action !== 'call' || event.when !== ALWAYS || event.request.isFunction || event.isCaught) return []
+      const choice = this.graph.edges(view).calls.get(event.request)!
+      return choice.known.length === 1 && !choice.computed ? this.graph.viewsOf(choice) : []
+    })
+  }
+}
+
+const hasFills = (closure: Set<Code>): boolean => [...closure].some(({ summary }) => summary.actions.has('fill'))

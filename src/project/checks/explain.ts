@@ -1,0 +1,73 @@
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { nearName } from '../../compiler/diagnostics/near-name.ts'
+import * as problems from '../../compiler/diagnostics/views.ts'
+import type { Place } from '../../compiler/source.ts'
+import type { ViewCode } from '../application.ts'
+import { sectionsOf } from '../views/sections.ts'
+import type { Level } from './level.ts'
+
+export type Note = NonNullable<Diagnostic['related']>[number]
+
+interface Named {
+  name: string
+  at: Place
+}
+
+export const keyOf = ({ name }: Named): string => name.toLowerCase()
+
+export const startOf = ({ bound }: ViewCode): Place => ({ file: bound.file, start: 0, end: 0 })
+
+const same = (section: Named, others: Named[]): Named | undefined =>
+  others.find((each) => keyOf(each) === keyOf(section))
+
+function nearest({ name }: Named, others: Named[]): Named | undefined {
+  const near = nearName(
+    name,
+    others.map((each) => each.name),
+  )
+  return others.find((each) => each.name === near)
+}
+
+export function unrendered({ view, trail }: Level, section: Named): Diagnostic {
+  const offered = sectionsOf(view.summary).rendered
+  const own = same(section, offered)
+  const near = own ? undefined : nearest(section, offered)
+  const note = own ? 'it is rendered here' : near ? `'${near.name}' is rendered here` : 'this is the layout'
+  return {
+    ...problems.unrenderedSection(section.name, view.path, near?.name, own !== undefined),
+    at: section.at,
+    related: [{ at: (own ?? near)?.at ?? startOf(view), note }, ...trail],
+  }
+}
+
+export function missing({ view, inner, trail }: Level, slot: Named, fills: Named[]): Diagnostic {
+  const known = [...inner!.definitions, ...fills]
+  const offered = sectionsOf(view.summary).rendered
+  const own = same(slot, known)
+  const near = own
+    ? undefined
+    : nearest(
+        slot,
+        known.filter((each) => !same(each, offered)),
+      )
+  const further = inner!.inner && same(slot, inner!.inner.definitions)
+  const notPassed =
+    further && !own ? [{ at: further.at, note: `it is defined here, but ${inner!.view.path} does not pass it on` }] : []
+  return {
+    ...problems.missingSection(slot.name, view.path, inner!.view.path, near?.name, own !== undefined),
+    at: (own ?? near)?.at ?? startOf(inner!.view),
+    related: [{ at: slot.at, note: `'${slot.name}' is required here` }, ...notPassed, ...trail],
+  }
+}
+
+export const repeated = (action: 'define' | 'render', { name, at }: Named, first: Named): Diagnostic => ({
+  ...(action === 'define' ? problems.sectionDefinedTwice(name) : problems.sectionRenderedTwice(name)),
+  at,
+  related: [{ at: first.at, note: `it is first ${action === 'define' ? 'defined' : 'rendered'} here` }],
+})
+
+export const late = ({ trail }: Level, fill: Named, slot: Named): Diagnostic => ({
+  ...problems.lateSectionContent(fill.name),
+  at: fill.at,
+  related: [{ at: slot.at, note: `'${slot.name}' is written here` }, ...trail],
+})

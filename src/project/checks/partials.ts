@@ -1,0 +1,55 @@
+import { ALWAYS, NEVER, type Condition } from '../../compiler/analyze/views/flow/logic.ts'
+import type { CallEvent } from '../../compiler/analyze/views/flow/summary.ts'
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { ambiguousView, partialCycle, viewNotFound } from '../../compiler/diagnostics/views.ts'
+import type { Place } from '../../compiler/source.ts'
+import type { ViewCode } from '../application.ts'
+import type { Chain } from './chain.ts'
+import type { Frame } from './frame.ts'
+
+/** Checks the call of a partial view, by each name that it can have. */
+export function checkCall(chain: Chain, frame: Frame, { request, name, at }: CallEvent, entry: Condition): void {
+  const { graph } = chain.checker
+  const { finder } = graph.app
+  const choice = graph.edges(frame.code).calls.get(request)!
+  const search = graph.callSearch(frame.code, request)
+  // A relative path in a section needs to know which layout is running.
+  if (choice.computed) chain.findings.isProved = false
+  for (const each of frame.value(name)) {
+    const when = chain.logic.and(entry, each.when)
+    if (when === NEVER) continue
+    const [text, path] = choice.known.find(([other]) => each.subject === undefined && other === each.constant) ?? []
+    if (text === undefined) for (const view of graph.viewsOf(choice)) addFills(chain, view, when, false)
+    if (!text) continue
+    const { searched, paths } = finder.find(text, search)
+    if (paths.length > 1) chain.report({ ...ambiguousView(text, paths), at }, ALWAYS)
+    if (path)
+      include(chain, graph.app.view(path), at, request.isFunction ? chain.logic.and(when, chain.logic.unknown()) : when)
+    else if (!request.isOptional)
+      chain.report({ ...viewNotFound(request.what, text, searched, finder.near(text, search)), at }, when)
+  }
+}
+
+function include(chain: Chain, partial: ViewCode, at: Place, when: Condition): void {
+  const { checker, logic, findings } = chain
+  const circle = checker.endlessCalls(partial)
+  if (circle) return chain.report({ ...partialCycle(circle), at }, when)
+  const { failures, losses } = checker.partial(partial)
+  const called = (diagnostic: Diagnostic): Diagnostic => ({
+    ...diagnostic,
+    related: [...(diagnostic.related ?? []), { at, note: `${partial.path} is called here` }],
+  })
+  for (const failure of failures)
+    chain.report(
+      called(failure),
+      failure.severity === 'error' ? when : logic.and(when, logic.unknown()),
+      failure.message,
+    )
+  for (const loss of losses) findings.lose(called(loss), when)
+  addFills(chain, partial, when, true)
+}
+
+function addFills({ checker, logic, fills }: Chain, partial: ViewCode, when: Condition, isCalled: boolean): void {
+  for (const { name, at, isCertain } of checker.partial(partial).fills)
+    fills.push({ name, at, when: isCertain && isCalled ? when : logic.and(when, logic.unknown()), run: () => {} })
+}

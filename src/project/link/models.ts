@@ -1,0 +1,26 @@
+import { isObjectLike } from '../../compiler/analyze/types/types.ts'
+import type { ViewCode } from '../application.ts'
+import type { Graph } from '../views/graph.ts'
+
+/** The views that get a view's own model: its layouts, and the partials that it gives no other. */
+function heirsOf(graph: Graph, view: ViewCode): ViewCode[] {
+  const calls = [view, ...graph.app.unitsOf(view)].flatMap((part) => [...graph.edges(part).calls])
+  const choices = calls.filter(([request]) => !request.hasModel).map(([, choice]) => choice)
+  return [...choices, graph.edges(view).layout].flatMap(graph.viewsOf)
+}
+
+/** Whether a model given to these views reaches code that finds its members by name, before a view gives it a type. */
+export function readsUntypedModel(graph: Graph, ...views: ViewCode[]): boolean {
+  const reached = new Set(views)
+  for (const view of reached) {
+    if (!isObjectLike(view.bound.modelType)) continue
+    if (view.bound.usesModel) return true
+    for (const heir of heirsOf(graph, view)) reached.add(heir)
+  }
+  return false
+}
+
+/** Whether a typed view has to make the members of its model visible to the views that it hands it to. */
+export const sharesModel = (graph: Graph, view: ViewCode): boolean =>
+  !isObjectLike(view.bound.modelType) &&
+  readsUntypedModel(graph, ...heirsOf(graph, view), ...graph.viewsOf(graph.pageLayout(view)))
