@@ -35,7 +35,8 @@ export function compile(session: Session): Plugin {
         const { environment } = this
         if (!session.owns(id) || !mayServe(environment, id)) return
         const compiled = await session.load(id)
-        for (const listener of session.onLoad) listener(this, id, compiled)
+        const project = await session.project()
+        for (const listener of session.onLoad) listener({ context: this, id, compiled, project })
         if (!compiled.errors.length) {
           const wantsMap = environment.mode === 'dev' || environment.config.build.sourcemap
           return { code: compiled.code, map: (wantsMap && compiled.map()) || { mappings: '' }, moduleType: 'js' }

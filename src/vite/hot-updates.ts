@@ -13,7 +13,7 @@ export function hotUpdates(session: Session): Plugin & VitestHooks {
   const served = new Map<DevEnvironment, ServedModules>()
   let vitestWatcher: ViteDevServer['watcher'] | undefined
 
-  session.onLoad.push(({ environment }, id, compiled) => {
+  session.onLoad.push(({ context: { environment }, id, compiled }) => {
     if (environment.mode === 'dev') served.get(environment)?.record(id, compiled)
   })
 

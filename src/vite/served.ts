@@ -30,7 +30,8 @@ export class ServedModules {
     for (const [id, before] of this.#outputs) {
       const module = stale.has(projectId(id)) && graph.getModuleById(id)
       if (!module) continue
-      this.record(id, await session.load(id))
+      // A module whose file is gone cannot be loaded. Whoever still imports it is told so then.
+      this.#outputs.set(id, await session.load(id).then(outputOf, String))
       if (this.#outputs.get(id) !== before) changed.push(module)
     }
     const seen = new Set<EnvironmentModuleNode>()

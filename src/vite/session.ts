@@ -7,13 +7,18 @@ import type { Options } from '../options.ts'
 import { normalizePath } from '../project/files/paths.ts'
 import { FileStore } from '../project/files/store.ts'
 import { INNER_MODULE } from '../project/module-id.ts'
-import type { Project } from '../project/project.ts'
+import type { Loaded, Project } from '../project/project.ts'
 import { shortPath } from './errors.ts'
 import { fileOf, projectId } from './ids.ts'
 
-export type Compiled = ReturnType<Project['load']> & { errors: Diagnostic[] }
+export type Compiled = Loaded & { errors: Diagnostic[] }
 
-type LoadListener = (context: Rolldown.PluginContext, id: string, compiled: Compiled) => void
+type LoadListener = (load: {
+  context: Rolldown.PluginContext
+  id: string
+  compiled: Compiled
+  project: Project
+}) => void
 
 const [RUNTIME_FOLDER, RUNTIME_EXTENSION] = import.meta.url.endsWith('.ts')
   ? ['../runtime/', '.ts']

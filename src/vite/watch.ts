@@ -1,19 +1,34 @@
 import type { Plugin, ViteDevServer } from 'vite'
-import { isInside } from '../project/files/paths.ts'
+import { childOf, isInside, resolvePath } from '../project/files/paths.ts'
+import { isSkippedFolder, type FileStore } from '../project/files/store.ts'
+import type { Project } from '../project/project.ts'
+import { fileOf, VIEW } from './ids.ts'
 import type { Session } from './session.ts'
 
-/** Has the dev server and `vite build --watch` watch all that a view was compiled from. */
+const SOURCE_ENDINGS = ['.cshtml', '.cs', '.resx']
+
+/**
+ * Has the dev server and `vite build --watch` watch all that a view was compiled from, and the folders where a new
+ * file, such as a nearer layout, would change it.
+ */
 export function watchInputs(session: Session): Plugin {
   const watched = new Set<string>()
+  const isNew = (path: string): boolean => !watched.has(path) && Boolean(watched.add(path))
   let server: ViteDevServer | undefined
 
-  session.onLoad.push((context, _, { dependencies }) => {
-    if (!context.meta.watchMode) return
-    for (const path of withViewFolders(dependencies)) {
-      // Under the dev server, `addWatchFile` would update a module even when its output is the same.
-      if (context.environment.mode !== 'dev') context.addWatchFile(path)
-      else if (!isInside(session.root, path) && !watched.has(path)) server?.watcher.add(path)
-      watched.add(path)
+  session.onLoad.push(({ context, id, compiled, project }) => {
+    if (!context.meta.watchMode || !VIEW.test(id)) return
+    const { mode, config } = context.environment
+    const folders = projectFolders(project, fileOf(id)).filter(isNew)
+    const files = compiled.dependencies.filter(isNew)
+    if (mode === 'dev') {
+      // `addWatchFile` would update a module even when its output is the same.
+      const outside = [...folders, ...files].filter((path) => !isInside(session.root, childOf(path, '')))
+      if (outside.length) server?.watcher.add(outside)
+    } else {
+      const outDir = resolvePath(session.root, config.build.outDir)
+      for (const path of [...folders.flatMap((folder) => sourcesIn(session.files, folder, outDir)), ...files])
+        context.addWatchFile(path)
     }
   })
 
@@ -21,16 +36,25 @@ export function watchInputs(session: Session): Plugin {
     name: 'cshtml:watch',
     configureServer(started) {
       server = started
-      watched.clear()
     },
+    buildStart: () => watched.clear(),
     async watchChange(file) {
       if (!server) await session.update(file)
     },
   }
 }
 
-/** A file that does not exist yet, such as a nearer layout, is seen only by watching the folder. */
-function withViewFolders(files: string[]): Set<string> {
-  const folders = files.flatMap((file) => /^.*\/(?:Views|Pages|Areas)(?=\/)/i.exec(file) ?? [])
-  return new Set([...files, ...folders])
+function projectFolders(project: Project, view: string): string[] {
+  return project.applicationOf(view).csharp.solution.projects.map(({ folder }) => folder)
+}
+
+/** What in a folder is or holds a source. A folder is watched to any depth, so one with the output in it would loop. */
+function sourcesIn(files: FileStore, folder: string, outDir: string): string[] {
+  return files.entries(folder).flatMap(({ name, isFolder }) => {
+    const path = childOf(folder, name)
+    if (!isFolder) return SOURCE_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending)) ? [path] : []
+    if (isSkippedFolder(name) || path === outDir) return []
+    if (isInside(path, outDir)) return sourcesIn(files, path, outDir)
+    return SOURCE_ENDINGS.some((ending) => files.list(path, ending).length) ? [path] : []
+  })
 }

@@ -1,0 +1,99 @@
+// The time from saving a layout to the changed DOM, in a project of 1,000 views: ours, then `dotnet watch` if it is installed.
+// npm run bench:hot -- [--views 1000] [--saves 7] [--only vite|dotnet]
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { cpus, tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { setTimeout } from 'node:timers/promises'
+import { parseArgs } from 'node:util'
+import { chromium } from 'playwright-core'
+import { createServer } from 'vite'
+import cshtml from '../../src/index.ts'
+import { findChromium, NO_CHROMIUM } from '../browser/find-chromium.ts'
+import { LAYOUT, layout, largeSite } from './large-site.ts'
+
+const options = {
+  views: { type: 'string', default: '1000' },
+  saves: { type: 'string', default: '7' },
+  only: { type: 'string' },
+}
+const { values: flags } = parseArgs({ options })
+const PATIENCE = { timeout: 900_000 }
+const PAUSE_MS = 3000
+
+async function startVite(root) {
+  const server = await createServer({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [cshtml()],
+    server: { host: '127.0.0.1', port: 0 },
+  })
+  await server.listen()
+  return { url: server.resolvedUrls.local[0], stop: () => server.close() }
+}
+
+async function startDotnet(root) {
+  const env = {
+    ...process.env,
+    ASPNETCORE_ENVIRONMENT: 'Development',
+    DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER: '1',
+    MSBUILDDISABLENODEREUSE: '1',
+    UseSharedCompilation: 'false',
+  }
+  const command = ['watch', '--non-interactive', 'run', '--urls', 'http://127.0.0.1:0']
+  const child = spawn('dotnet', command, { cwd: root, env, detached: true, stdio: ['pipe', 'pipe', 'inherit'] })
+  const stop = () => (process.kill(-child.pid), once(child, 'close'))
+  const output = []
+  for await (const line of createInterface({ input: child.stdout })) {
+    output.push(line)
+    const url = /Now listening on: (\S+)/.exec(line)?.[1]
+    if (url) return (child.stdout.resume(), { url, stop })
+  }
+  throw new Error(`dotnet watch did not start:\n${output.join('\n')}`)
+}
+
+/** The milliseconds that each save took to show. The page itself notes when, so polling adds nothing. */
+async function measure(start, browser) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'cshtml-bench-')))
+  for (const [name, text] of Object.entries(largeSite(Number(flags.views)))) {
+    mkdirSync(dirname(join(root, name)), { recursive: true })
+    writeFileSync(join(root, name), text)
+  }
+  const { url, stop } = await start(root)
+  const page = await browser.newPage()
+  try {
+    await page.addInitScript(`window.seen = {}
+      new MutationObserver(() => (seen[document.querySelector('#mark')?.textContent] ??= Date.now()))
+        .observe(document, { childList: true, subtree: true, characterData: true })`)
+    await page.goto(url, PATIENCE)
+    await page.waitForFunction('seen.start', null, PATIENCE)
+    const times = []
+    for (let save = 0; save < Number(flags.saves); save++) {
+      await setTimeout(PAUSE_MS)
+      const saved = Date.now()
+      writeFileSync(join(root, LAYOUT), layout(`save${save}`))
+      const shown = await page.waitForFunction(`seen.save${save}`, null, { ...PATIENCE, polling: 200 })
+      times.push((await shown.jsonValue()) - saved)
+    }
+    return times
+  } finally {
+    await page.close()
+    await stop()
+    rmSync(root, { recursive: true, force: true, maxRetries: 5 })
+  }
+}
+
+const executablePath = findChromium()
+if (!executablePath) throw new Error(NO_CHROMIUM)
+const browser = await chromium.launch({ executablePath })
+const hasDotnet = spawnSync('dotnet', ['--version']).status === 0
+console.log(`${flags.views} views; ${cpus().length} cores of ${cpus()[0].model}; Node ${process.version}`)
+for (const [name, start] of Object.entries({ vite: startVite, ...(hasDotnet && { dotnet: startDotnet }) })) {
+  if (flags.only && flags.only !== name) continue
+  const times = await measure(start, browser)
+  console.log(`${name}: median ${times.toSorted((a, b) => a - b)[times.length >> 1]} ms (${times.join(', ')})`)
+}
+await browser.close()

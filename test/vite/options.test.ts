@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest'
+import cshtml from '../../src/index.ts'
+import { App, failureOf } from './app.ts'
+
+test.each([
+  [{ defaultlayout: '_Layout' }, "There is no option 'defaultlayout'. Did you mean 'defaultLayout'?"],
+  [{ minify: true }, 'The options are include, exclude, root'],
+  [{ encode: 'utf8' }, "Option 'encode' must be 'default' or 'unicode', not 'utf8'."],
+  [{ checks: { unsupported: 'warning' } }, "'error', 'warn' or 'off'"],
+  [{ viewLocations: ['/Features/x.cshtml'] }, 'that each hold {0}'],
+  [{ routes: '{controller}' }, "Option 'routes' must be an array"],
+  [{ namespaces: ['Shop'] }, "Option 'namespaces' must be an object"],
+  ['Views', "The options must be an object, not 'Views'."],
+])('%j is refused', (options, message) => expect(() => cshtml(options)).toThrow(message))
+
+test('every mistake is listed', () => expect(() => cshtml({ root: 1, types: 2 })).toThrow(/'root'.*\n.*'types'/))
+
+test('an option may be undefined', () => expect(cshtml({ root: undefined })).not.toHaveLength(0))
+
+test.each([{ include: 'Views/**' }, { exclude: /other/ }])(
+  '%j leaves other files to other plugins',
+  async (options) => {
+    const app = new App(
+      {
+        'Views/a.cshtml': '@(1 + 1)',
+        'other/b.cshtml': '@(1 + 1)',
+        'main.js': `export { default as A } from './Views/a.cshtml'; export { default as B } from './other/b.cshtml'`,
+      },
+      { options },
+    )
+    const other = { name: 'other', load: (id) => (id.endsWith('.cshtml') ? `export default 'theirs'` : undefined) }
+    const dev = await app.serve({ plugins: [other] })
+    const { A, B } = await dev.import('/main.js')
+    expect([A(), B]).toEqual(['2', 'theirs'])
+  },
+)
+
+test('`root` says what ~/ means', async () => {
+  const files = { 'mail/a/page.cshtml': '@{ Layout = "~/frame.cshtml"; }x', 'mail/frame.cshtml': '[@RenderBody()]' }
+  const { default: Page } = await new App(files, { options: { root: 'mail' } }).buildAndImport('mail/a/page.cshtml')
+  expect(Page()).toBe('[x]')
+  expect(await failureOf(new App(files).buildAndImport('mail/a/page.cshtml'))).toContain('frame.cshtml')
+})
+
+test("links honour Vite's base", async () => {
+  const dev = await new App({ 'a.cshtml': '<img src="~/logo.png">' }).serve({ base: '/shop/' })
+  expect(await dev.render('/a.cshtml')).toBe('<img src="/shop/logo.png">')
+})
