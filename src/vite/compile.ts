@@ -2,7 +2,7 @@ import { isFileLoadingAllowed, type Environment, type Plugin } from 'vite'
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
 import { INNER_MODULE } from '../project/module-id.ts'
 import { toViteError } from './errors.ts'
-import { COMPILED, fileOf, isCompiled } from './ids.ts'
+import { COMPILED, fileOf, isCompiled, servableId } from './ids.ts'
 import type { Session } from './session.ts'
 
 /** Lets a build go on past a faulty view, to find the mistakes in the others before it fails. */
@@ -23,8 +23,10 @@ export function compile(session: Session): Plugin {
     resolveId: {
       order: 'pre',
       filter: { id: INNER_MODULE },
-      handler(id, importer) {
+      handler(specifier, importer) {
+        if (linked.has(specifier)) return specifier
         if (!importer || !isCompiled(importer)) return
+        const id = this.environment.mode === 'dev' ? servableId(specifier) : specifier
         linked.add(id)
         return id
       },

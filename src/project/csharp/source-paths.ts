@@ -16,5 +16,6 @@ function matching(files: FileStore, pattern: string): string[] {
   if (wildcard < 0) return pattern.toLowerCase().endsWith('.cs') ? files.locate(pattern) : []
   const base = folderOf(pattern.slice(0, wildcard))
   const matches = createFilter(pattern.slice(base.length + 1).toLowerCase(), null, { resolve: false })
-  return files.list(base, '.cs').filter((path) => matches(path.slice(base.length + 1).toLowerCase()))
+  const listed = files.locate(base, 'folder').flatMap((folder) => files.list(folder, '.cs'))
+  return listed.filter((path) => matches(path.slice(base.length + 1).toLowerCase()))
 }

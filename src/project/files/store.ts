@@ -59,9 +59,9 @@ export class FileStore {
   }
 
   /** As `find`, for an absolute path. */
-  locate(path: string): string[] {
+  locate(path: string, kind: 'file' | 'folder' = 'file'): string[] {
     const known = [...foldersUpFrom(folderOf(path))].find((folder) => this.entries(folder).length > 0)
-    return known ? this.find(known, relativePath(known, path)) : []
+    return known ? this.find(known, relativePath(known, path), kind) : []
   }
 
   /** Every file under a folder whose name ends in `suffix` (lower case), outside the skipped folders. */
