@@ -1,0 +1,86 @@
+import type { DateFormat } from '../culture/date-format.ts'
+import { memoize } from '../culture/memoize.ts'
+import { dateIn, dayOfWeek, hourOf, minuteOf, secondOf, type CalendarDate } from './calendar.ts'
+import { LOCAL, offsetShowing, offsetText, UTC } from './offsets.ts'
+import { tokensOf, type Token } from './pattern.ts'
+import { fractionDigits, padded, type Ticks } from './ticks.ts'
+
+/** A `DateTime` has a `kind`, and a `DateTimeOffset` an `offset`. */
+export interface Clock extends Ticks {
+  kind?: number
+  offset?: number
+}
+
+interface Step extends Token {
+  /** A month is declined when the day of the month stands beside it. */
+  isGenitive: boolean
+}
+
+const isBesideDay = (pattern: string, at: number): boolean =>
+  /(^|[^d])dd?[^d]*$/.test(pattern.slice(0, at)) || /^[^d]*dd?(?!d)/.test(pattern.slice(at))
+
+const stepsOf = /* @__PURE__ */ memoize((pattern): Step[] =>
+  tokensOf(pattern).map((token) => ({ ...token, isGenitive: token.letter === 'M' && isBesideDay(pattern, token.at) })),
+)
+
+const twoDigits = (value: number, count: number): string => (count > 1 && value < 10 ? '0' : '') + value
+
+const offsetOf = ({ ms, kind, offset }: Clock): number => offset ?? (kind === UTC ? 0 : offsetShowing(ms))
+
+const kindText = (time: Clock): string =>
+  time.kind === UTC ? 'Z' : time.kind === LOCAL || time.offset !== undefined ? offsetText(offsetOf(time)) : ''
+
+const monthNames = ({ count, isGenitive }: Step, info: DateFormat): string[] =>
+  count === 3
+    ? (isGenitive && info.AbbreviatedMonthGenitiveNames) || info.AbbreviatedMonthNames
+    : (isGenitive && info.MonthGenitiveNames) || info.MonthNames
+
+function stepText(step: Step, time: Clock, date: CalendarDate, info: DateFormat): string {
+  const { count } = step
+  switch (step.letter) {
+    case 'd':
+      return count < 3
+        ? twoDigits(date.day, count)
+        : (count === 3 ? info.AbbreviatedDayNames : info.DayNames)[dayOfWeek(time)]
+    case 'M':
+      return count < 3 ? twoDigits(date.month, count) : monthNames(step, info)[date.month - 1]
+    case 'y':
+      return count < 3 ? twoDigits(date.year % 100, count) : padded(date.year, count)
+    case 'H':
+      return twoDigits(hourOf(time), count)
+    case 'h':
+      return twoDigits(hourOf(time) % 12 || 12, count)
+    case 'm':
+      return twoDigits(minuteOf(time), count)
+    case 's':
+      return twoDigits(secondOf(time), count)
+    case 'f':
+      return fractionDigits(time).slice(0, count)
+    case 'F':
+      return fractionDigits(time).slice(0, count).replace(/0+$/, '')
+    case 't':
+      return (hourOf(time) < 12 ? info.AMDesignator : info.PMDesignator).slice(0, count > 1 ? undefined : 1)
+    case 'g':
+      return info.era
+    case 'z':
+      return offsetText(offsetOf(time), count)
+    case 'K':
+      return kindText(time)
+    case '/':
+      return info.DateSeparator
+    case ':':
+      return info.TimeSeparator
+    default:
+      return step.text
+  }
+}
+
+export function customText(time: Clock, pattern: string, info: DateFormat): string {
+  const date = dateIn(info.calendar, time.ms)
+  let text = ''
+  for (const step of stepsOf(pattern)) {
+    const part = stepText(step, time, date, info)
+    text = part === '' && step.letter === 'F' ? text.replace(/\.$/, '') : text + part
+  }
+  return text
+}

@@ -1,0 +1,38 @@
+import { HOUR, isDate, isTime, MINUTE, SECOND, startOfDay } from './calendar.ts'
+import { TICKS_PER_MS, type Ticks } from './ticks.ts'
+
+/** A date and time as some text gave it. */
+export interface Written extends Ticks {
+  /** In minutes, if it has one. */
+  offset?: number
+  /** It ends in `Z` or `GMT`. */
+  isUtc?: boolean
+}
+
+const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d(?::?\d\d)?)?)?$/
+
+const pairAt = (text: string, at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 48 * 11
+
+export const ticksInFraction = (digits: string): number => Number(digits.slice(0, 7).padEnd(7, '0'))
+
+/** Reads the forms that JSON has for dates. Models are full of them, so it takes digits by their position. */
+export function readIso(text: string): Written | undefined {
+  if (!ISO.test(text)) return undefined
+  const year = pairAt(text, 0) * 100 + pairAt(text, 2)
+  const month = pairAt(text, 5)
+  const day = pairAt(text, 8)
+  const hour = pairAt(text, 11) || 0
+  const minute = pairAt(text, 14) || 0
+  const second = text[16] === ':' ? pairAt(text, 17) : 0
+  if (!isDate(year, month, day) || !isTime(hour, minute, second)) return undefined
+  const ms = startOfDay(year, month, day) + hour * HOUR + minute * MINUTE + second * SECOND
+  const isUtc = text.endsWith('Z')
+  if (text.length === (isUtc ? 20 : 19) && text[16] === ':')
+    return { ms, extra: 0, offset: isUtc ? 0 : undefined, isUtc }
+  const [, fraction = '', sign, hours, minutes = 0] = /^(?::\d\d)?(?:\.(\d+))?(?:([-+])(\d\d):?(\d\d)?)?/.exec(
+    text.slice(16),
+  )!
+  const ticks = ticksInFraction(fraction)
+  const offset = sign ? Number(sign + 1) * (Number(hours) * 60 + Number(minutes)) + 0 : isUtc ? 0 : undefined
+  return { ms: ms + Math.floor(ticks / TICKS_PER_MS), extra: ticks % TICKS_PER_MS, offset, isUtc }
+}

@@ -1,0 +1,147 @@
+import { numberFormatOf, type NumberFormat } from '../culture/number-format.ts'
+import { CURRENCY_NEGATIVE, CURRENCY_POSITIVE, NUMBER_NEGATIVE } from '../culture/number-patterns.ts'
+import { PERCENT_NEGATIVE, PERCENT_POSITIVE } from '../culture/number-patterns.ts'
+import type { Decimal } from './decimal.ts'
+import { allDigits, digitsOfExact, isNegativeReal, rounded, type Digits } from './digits.ts'
+import { tenTo } from './rounding.ts'
+
+// The standard formats with a fixed number of decimals. A constant format compiles to a call of one of these.
+
+type Amount = number | bigint | Decimal
+
+const scaledText = ({ digits, point }: Digits, decimals: number): string =>
+  digits ? digits.padEnd(point + decimals, '0') : '0'
+
+/** The size of the value × 10^`decimals`, rounded to a whole number. */
+function scaledDigits(value: Amount, decimals: number): string {
+  if (typeof value === 'number') {
+    const size = Math.abs(value)
+    const scaled = size * tenTo(decimals)
+    // Away from a tie, the error of that product cannot change how it rounds.
+    if (scaled < 1e12 && Math.abs((scaled % 1) - 0.5) > 1e-3) return String(Math.round(scaled))
+    const exact = allDigits(size)
+    return scaledText(rounded(exact, exact.point + decimals, true), decimals)
+  }
+  if (typeof value === 'object' && typeof value.units === 'number') {
+    const size = Math.abs(value.units)
+    if (decimals === value.scale || size === 0) return String(size)
+    if (decimals > value.scale) return size + '0'.repeat(decimals - value.scale)
+  }
+  const exact = digitsOfExact(value)
+  return scaledText(rounded(exact, exact.point + decimals), decimals)
+}
+
+const showsSign = (value: Amount, digits: string): boolean =>
+  typeof value === 'number'
+    ? isNegativeReal(value)
+    : (typeof value === 'object' ? value.units : value) < 0 && digits !== '0'
+
+/** The last size repeats, and a size of 0 ends the grouping. */
+function grouped(whole: string, sizes: readonly number[], separator: string): string {
+  let text = ''
+  let end = whole.length
+  for (let i = 0; sizes[i] > 0 && end > sizes[i]; i = Math.min(i + 1, sizes.length - 1)) {
+    text = separator + whole.slice(end - sizes[i], end) + text
+    end -= sizes[i]
+  }
+  return whole.slice(0, end) + text
+}
+
+function withPoint(digits: string, decimals: number, point: string, sizes: readonly number[], group: string): string {
+  if (decimals === 0) return grouped(digits, sizes, group)
+  const padded = digits.length > decimals ? digits : digits.padStart(decimals + 1, '0')
+  return grouped(padded.slice(0, -decimals), sizes, group) + point + padded.slice(-decimals)
+}
+
+function laidOut(pattern: string, number: string, symbol: string, info: NumberFormat): string {
+  let text = ''
+  for (let i = 0; i < pattern.length; i++) {
+    const mark = pattern[i]
+    text += mark === 'n' ? number : mark === '$' ? symbol : mark === '-' ? info.NegativeSign : mark
+  }
+  return text
+}
+
+/** What every format gives for NaN and the infinities. */
+export function specialText(value: Amount, info: NumberFormat): string | undefined {
+  if (typeof value !== 'number' || Number.isFinite(value)) return undefined
+  return value > 0 ? info.PositiveInfinitySymbol : value < 0 ? info.NegativeInfinitySymbol : info.NaNSymbol
+}
+
+type FixedFormat = (value: Amount, decimals?: number | null, provider?: unknown) => string
+
+/** `F` */
+export const fixedText: FixedFormat = (value, precision, provider) => {
+  const info = numberFormatOf(provider)
+  const special = specialText(value, info)
+  if (special !== undefined) return special
+  const decimals = precision ?? info.NumberDecimalDigits
+  const digits = scaledDigits(value, decimals)
+  return (
+    (showsSign(value, digits) ? info.NegativeSign : '') +
+    withPoint(digits, decimals, info.NumberDecimalSeparator, [], '')
+  )
+}
+
+/** `N` */
+export const groupedText: FixedFormat = (value, precision, provider) => {
+  const info = numberFormatOf(provider)
+  const special = specialText(value, info)
+  if (special !== undefined) return special
+  const decimals = precision ?? info.NumberDecimalDigits
+  const digits = scaledDigits(value, decimals)
+  const text = withPoint(
+    digits,
+    decimals,
+    info.NumberDecimalSeparator,
+    info.NumberGroupSizes,
+    info.NumberGroupSeparator,
+  )
+  return showsSign(value, digits) ? laidOut(NUMBER_NEGATIVE[info.NumberNegativePattern], text, '', info) : text
+}
+
+/** `C` */
+export const currencyText: FixedFormat = (value, precision, provider) => {
+  const info = numberFormatOf(provider)
+  const special = specialText(value, info)
+  if (special !== undefined) return special
+  const decimals = precision ?? info.CurrencyDecimalDigits
+  const digits = scaledDigits(value, decimals)
+  const text = withPoint(
+    digits,
+    decimals,
+    info.CurrencyDecimalSeparator,
+    info.CurrencyGroupSizes,
+    info.CurrencyGroupSeparator,
+  )
+  const pattern = showsSign(value, digits)
+    ? CURRENCY_NEGATIVE[info.CurrencyNegativePattern]
+    : CURRENCY_POSITIVE[info.CurrencyPositivePattern]
+  return laidOut(pattern, text, info.CurrencySymbol, info)
+}
+
+/** `P` */
+export const percentText: FixedFormat = (value, precision, provider) => {
+  const info = numberFormatOf(provider)
+  const special = specialText(value, info)
+  if (special !== undefined) return special
+  const decimals = precision ?? info.PercentDecimalDigits
+  const digits = scaledDigits(value, decimals + 2)
+  const text = withPoint(
+    digits,
+    decimals,
+    info.PercentDecimalSeparator,
+    info.PercentGroupSizes,
+    info.PercentGroupSeparator,
+  )
+  const pattern = showsSign(value, digits)
+    ? PERCENT_NEGATIVE[info.PercentNegativePattern]
+    : PERCENT_POSITIVE[info.PercentPositivePattern]
+  return laidOut(pattern, text, info.PercentSymbol, info)
+}
+
+/** `D` */
+export const paddedText = (value: number | bigint, width?: number | null, provider?: unknown): string =>
+  value < 0
+    ? numberFormatOf(provider).NegativeSign + paddedText(-value, width)
+    : String(value).padStart(width ?? 0, '0')
