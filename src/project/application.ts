@@ -1,4 +1,5 @@
 import type { BoundModule, Unit } from '../compiler/analyze/bound.ts'
+import type { ViewSource } from '../compiler/analyze/host.ts'
 import type { Summary } from '../compiler/analyze/views/flow/summary.ts'
 import { summarize } from '../compiler/analyze/views/flow/statements.ts'
 import { reallyAwaits } from '../compiler/analyze/walk.ts'
@@ -7,6 +8,7 @@ import type { Diagnostic } from '../compiler/diagnostics/define.ts'
 import { parseView } from '../compiler/parse/index.ts'
 import { CSharpProject } from './csharp/csharp-project.ts'
 import type { FileStore, StoredFile } from './files/store.ts'
+import { MvcProject } from './mvc/mvc-project.ts'
 import type { ProjectOptions } from './options.ts'
 import { ViewFinder } from './views/finder.ts'
 
@@ -34,6 +36,8 @@ export interface ViewCode extends Analysed {
   /** From the application's root. */
   path: string
   isPage: boolean
+  /** Its `_ViewImports`, outermost first, and then itself. */
+  sources: ViewSource[]
 }
 
 export interface UnitCode extends Analysed {
@@ -50,6 +54,7 @@ export class Application {
   readonly setup: ProjectSetup
   readonly finder: ViewFinder
   readonly csharp: CSharpProject
+  readonly mvc: MvcProject
   readonly #parsed = new WeakMap<StoredFile, Parsed>()
   readonly #views = new Map<string, ViewCode>()
   readonly #units = new Map<string, Unit>()
@@ -61,6 +66,10 @@ export class Application {
     this.setup = setup
     this.finder = new ViewFinder(setup.files, root)
     this.csharp = new CSharpProject(setup.files, root)
+    this.mvc = new MvcProject(setup.files, root, (file) => this.#parse(file).view, {
+      base: setup.base,
+      routes: setup.options.routes,
+    })
   }
 
   get compilation(): Compilation {
@@ -71,6 +80,7 @@ export class Application {
       rootNamespace: csharp.settings.rootNamespace,
       assembly: csharp.settings.assembly,
       namespaces: this.setup.options.namespaces ?? {},
+      mvc: this.mvc,
     }))
   }
 
@@ -100,7 +110,8 @@ export class Application {
 
   /** Forgets what was made from a file. Says whether code that never read the file may now differ too. */
   invalidate(file: string, isEdit: boolean): boolean {
-    if (this.csharp.invalidate(file)) {
+    if (!isEdit) this.finder.forget()
+    if ([this.csharp.invalidate(file), this.mvc.invalidate(file)].includes(true)) {
       this.#compilation = undefined
       this.#views.clear()
       this.#units.clear()
@@ -108,9 +119,7 @@ export class Application {
     }
     const isNewImports = !isEdit && /\/_viewimports\.cshtml$/i.test(file)
     for (const [path, { inputs }] of this.#views) if (isNewImports || inputs.includes(file)) this.#views.delete(path)
-    if (isEdit || !/\.cshtml$/i.test(file)) return false
-    this.finder.forget()
-    return true
+    return !isEdit && /\.cshtml$/i.test(file)
   }
 
   #bind(path: string): ViewCode {
@@ -123,6 +132,7 @@ export class Application {
       ...analyse(bound, true),
       bound,
       path,
+      sources: [...imports, own],
       isPage: own.tree.page !== undefined,
       // What the binder makes of broken syntax is mostly noise.
       diagnostics: unparsed.some(({ severity }) => severity === 'error')
@@ -135,9 +145,13 @@ export class Application {
   #source(path: string): { path: string; file: StoredFile; tree: Parsed['view']; diagnostics: Diagnostic[] } {
     const file = this.setup.files.read(this.finder.fileOf(path))
     if (!file) throw new Error(`The view ${this.finder.fileOf(path)} does not exist.`)
-    if (!this.#parsed.has(file)) this.#parsed.set(file, parseView(file))
-    const { view, diagnostics } = this.#parsed.get(file)!
+    const { view, diagnostics } = this.#parse(file)
     return { path, file, tree: view, diagnostics: file.fault ? [file.fault] : diagnostics }
+  }
+
+  #parse(file: StoredFile): Parsed {
+    if (!this.#parsed.has(file)) this.#parsed.set(file, parseView(file))
+    return this.#parsed.get(file)!
   }
 
   #codeOf(unit: Unit): UnitCode {

@@ -1,3 +1,4 @@
+import type { ViewSource } from '../compiler/analyze/host.ts'
 import type { Type } from '../compiler/analyze/symbols.ts'
 import type { BoundView, Compilation } from '../compiler/compilation.ts'
 import type { ViewCode } from './application.ts'
@@ -18,6 +19,8 @@ export interface Description {
   /** It has `@page`. */
   isPage: boolean
   route: Record<string, string>
+  /** Its `_ViewImports`, outermost first, and then itself. */
+  sources: ViewSource[]
   bound: BoundView
   compilation: Compilation
 }
@@ -39,6 +42,7 @@ export function describe(graph: Graph, view: ViewCode): Description {
     isPartial: isPartialFile(path),
     isPage,
     route: routeOf(path),
+    sources: view.sources,
     bound,
     compilation: graph.app.compilation,
   }

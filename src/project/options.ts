@@ -1,4 +1,5 @@
 import type { FilterPattern } from '@rollup/pluginutils'
+import type { RouteOption } from '../compiler/analyze/mvc/host.ts'
 
 export type CheckLevel = 'error' | 'warn' | 'off'
 
@@ -15,7 +16,7 @@ export interface ProjectOptions {
   /** More places to look for a view: `{0}` is its name, `{1}` the controller and `{2}` the area. */
   viewLocations?: string[]
   /** Conventional route patterns, in place of ASP.NET's default and area routes. */
-  routes?: string[]
+  routes?: RouteOption[]
   /** Sets the level of a diagnostic's code, or of the group `unsupported`. */
   checks?: Record<string, CheckLevel>
 }

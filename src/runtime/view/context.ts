@@ -12,7 +12,13 @@ export interface RenderContext {
   /** `Production` by default. */
   environment?: string
   /** Absent is signed out. */
-  user?: { name?: string; roles?: readonly string[]; claims?: Readonly<Record<string, string | readonly string[]>> }
+  user?: {
+    name?: string
+    roles?: readonly string[]
+    claims?: Readonly<Record<string, string | readonly string[]>>
+    /** The authorization policies that the user meets. */
+    policies?: readonly string[]
+  }
   /** Error messages by field; `''` holds those of the whole model. */
   modelState?: Readonly<Record<string, readonly string[]>>
   /** For `@inject` and constructors, by the name in the directive or the type's name. */

@@ -18,7 +18,7 @@ declare module './view-data.ts' {
 
 const getItem = ({ values }: PageData, key: unknown): unknown => values.get(String(unbox(key)))
 
-const setItem = ({ values }: PageData, key: unknown, item: unknown): void => void values.set(String(unbox(key)), item)
+const setItem = ({ values }: PageData, key: unknown, item: unknown): void => values.set(String(unbox(key)), item)
 
 const pageDataType: RuntimeType<PageData> = {
   name: 'System.Web.WebPages.PageDataDictionary`1',

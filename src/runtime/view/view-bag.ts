@@ -9,7 +9,7 @@ interface ViewBag {
 const viewBagType: RuntimeType<ViewBag> = {
   name: 'Microsoft.AspNetCore.Mvc.ViewFeatures.DynamicViewData',
   getMember: ({ data }, name) => data.get(name),
-  setMember: ({ data }, name, item) => void data.set(name, item),
+  setMember: ({ data }, name, item) => data.set(name, item),
 }
 
 /** `ViewBag` as a value. `ViewBag.Name` needs none. */

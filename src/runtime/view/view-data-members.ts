@@ -1,6 +1,9 @@
+import type { Store } from '../dotnet/collections/dictionary.ts'
 import { badArgument, required } from '../dotnet/core/errors.ts'
 import { memberOf } from '../dotnet/core/members.ts'
+import { toText } from '../dotnet/core/text.ts'
 import type { Ref } from '../dotnet/core/type.ts'
+import { formatComposite } from '../dotnet/text/composite.ts'
 import { copyViewData, ViewData } from './view-data.ts'
 
 export const emptyViewData = (): ViewData => new ViewData()
@@ -21,12 +24,19 @@ export function tryGetValue(data: ViewData, key: string, found: Ref<unknown>): b
 export const evaluate = (data: ViewData, path: string | null): unknown =>
   path ? (valueAt(data, path) ?? valueAt(data.owner.model, path)) : data.owner.model
 
+export function evaluateAsText(data: ViewData, path: string | null, format: string | null): string {
+  const value = evaluate(data, path)
+  return value != null && format ? formatComposite(format, [value]) : toText(value)
+}
+
+const isDictionary = (value: object): value is Store<string> => 'entries' in value && 'has' in value && 'get' in value
+
 /** A key may hold dots, so the longest that exists is tried first. */
 function valueAt(container: unknown, path: string): unknown {
   if (typeof container !== 'object' || container === null) return undefined
   for (let end = path.length; end > 0; end = path.lastIndexOf('.', end - 1)) {
     const key = path.slice(0, end)
-    const value = container instanceof Map ? container.get(key) : memberOf(container, key)
+    const value = isDictionary(container) ? container.get(key) : memberOf(container, key)
     const found = end === path.length ? value : valueAt(value, path.slice(end + 1))
     if (found != null) return found
   }

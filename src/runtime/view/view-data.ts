@@ -1,44 +1,61 @@
+import type { Store } from '../dotnet/collections/dictionary.ts'
+import { pairsOf, type KeyValuePair } from '../dotnet/collections/key-value-pair.ts'
 import { TYPE, type RuntimeType } from '../dotnet/core/type.ts'
 import type { View } from './view.ts'
 
-/** `ViewDataDictionary`: a map whose keys match in any letter case. A copy has every other field of its source. */
-export class ViewData extends Map<string, unknown> {
+/** `ViewDataDictionary`: its keys match in any letter case. A copy has every public field of its source. */
+export class ViewData implements Store<string> {
   readonly [TYPE] = viewDataType
-  /** Keys as first written, by their lower case. */
-  #keys = new Map<string, string>()
+  readonly isLenient = true
   /** Where `Model` is kept: the view, once the data is a view's. */
   owner: { model: unknown } = { model: null }
+  /** Each key as it was first written, and its value, by the key in lower case. */
+  readonly #entries = new Map<string, [string, unknown]>()
 
-  override get(key: string): unknown {
-    return super.get(this.#keys.get(key.toLowerCase())!)
+  get size(): number {
+    return this.#entries.size
   }
 
-  override has(key: string): boolean {
-    return this.#keys.has(key.toLowerCase())
+  get(key: string): unknown {
+    return this.#entries.get(key.toLowerCase())?.[1]
   }
 
-  override set(key: string, value: unknown): this {
-    if (!this.has(key)) this.#keys.set(key.toLowerCase(), key)
-    return super.set(this.#keys.get(key.toLowerCase())!, value)
+  has(key: string): boolean {
+    return this.#entries.has(key.toLowerCase())
   }
 
-  override delete(key: string): boolean {
-    return super.delete(this.#keys.get(key.toLowerCase())!) && this.#keys.delete(key.toLowerCase())
+  set(key: string, value: unknown): void {
+    const lower = key.toLowerCase()
+    this.#entries.set(lower, [this.#entries.get(lower)?.[0] ?? key, value])
   }
 
-  override clear(): void {
-    this.#keys.clear()
-    super.clear()
+  delete(key: string): boolean {
+    return this.#entries.delete(key.toLowerCase())
+  }
+
+  clear(): void {
+    this.#entries.clear()
+  }
+
+  entries(): Iterable<[string, unknown]> {
+    return this.#entries.values()
+  }
+
+  [Symbol.iterator](): Iterator<KeyValuePair<string>> {
+    return pairsOf(this.entries())
   }
 }
 
 export const viewDataType: RuntimeType<ViewData> = {
   name: 'Microsoft.AspNetCore.Mvc.ViewFeatures.ViewDataDictionary',
+  getItem: (data, key) => data.get(key as string),
+  setItem: (data, key, item) => data.set(key as string, item),
+  toJs: (data) => new Map(data.entries()),
 }
 
 export function copyViewData(source: ViewData, owner = { model: source.owner.model }): ViewData {
   const copy = Object.assign(new ViewData(), source, { owner })
-  for (const [key, value] of source) copy.set(key, value)
+  for (const [key, value] of source.entries()) copy.set(key, value)
   return copy
 }
 
