@@ -1,13 +1,11 @@
 import type { SourceFile, Span } from '../source.ts'
 import type { Diagnostic } from '../diagnostics/define.ts'
 import { viewTooLarge } from '../diagnostics/syntax.ts'
-import { parseWhole } from './csharp/bodies.ts'
-import { parseExpression as readExpression } from './csharp/expressions.ts'
 import { parseHead, parseMember } from './csharp/members.ts'
 import { Parser } from './csharp/parser.ts'
 import { tryTypeDeclaration } from './csharp/type-declarations.ts'
 import { parseUnit } from './csharp/unit.ts'
-import { AttributeParser } from './razor/attribute-parser.ts'
+import { parseCodeValue } from './razor/code-value.ts'
 import { readDocument } from './razor/markup.ts'
 import { ViewParser } from './razor/view-parser.ts'
 import { MAX_VIEW_LENGTH } from './scan/limits.ts'
@@ -43,7 +41,7 @@ export function parseCSharp(
 
 /** The value of a tag helper's attribute that takes C#. */
 export function parseExpression(file: SourceFile, range: Span): { expression: Expression; diagnostics: Diagnostic[] } {
-  const { node, diagnostics } = parseWhole(new AttributeParser(file, { range, isView: true }), readExpression)
+  const { node, diagnostics } = parseCodeValue(file, range)
   return { expression: node, diagnostics }
 }
 

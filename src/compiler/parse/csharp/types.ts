@@ -1,4 +1,3 @@
-import { isWhitespace } from '../scan/chars.ts'
 import { isTypeKeyword, startsExpression } from '../scan/tokens.ts'
 import type { NamedType, TupleType, TypeSyntax } from '../syntax/index.ts'
 import type { Parser } from './parser.ts'
@@ -104,7 +103,7 @@ function suffixOf(p: Parser, element: TypeSyntax, context: TypeContext): TypeSyn
   return p.at('[') ? arrayOf(p, element) : undefined
 }
 
-const isAttached = (p: Parser): boolean => p.start === p.pos && isWhitespace(p.text.charCodeAt(p.tokenEnd))
+const isAttached = (p: Parser): boolean => p.start === p.pos && /[\s*)>,]/.test(p.text.charAt(p.tokenEnd))
 
 function isNullableSuffix(p: Parser): boolean {
   const touchesType = p.start === p.pos

@@ -1,6 +1,7 @@
 import { Char, isWhitespace, skipWhitespace } from '../scan/chars.ts'
 import { blockCommentEnd } from '../scan/trivia.ts'
 import type { AttributePart, Statement, Tag, TagAttribute } from '../syntax/index.ts'
+import { excuseCodeValue } from './code-value.ts'
 import { endText, pass, print, type Sink } from './output.ts'
 import { dropOwedLineEnd, findStop, isCommentAt, readComment, readText, stopAt, WHITESPACE } from './text.ts'
 import { readCode, ruleAt } from './transitions.ts'
@@ -46,9 +47,11 @@ function readNamedAttribute(p: ViewParser, start: number): TagAttribute {
   const { equals, quote } = readEquals(p)
   const conditional = !/^data-/i.test(name)
   const valueStart = p.pos
+  const reported = p.diagnostics.length
   endText(p, false)
   const parts = !equals ? [] : conditional ? readConditionalParts(p, quote) : readPlainParts(p, quote)
   const valueSpan = { start: valueStart, end: p.pos }
+  if (p.diagnostics.length > reported) excuseCodeValue(p, parts, valueSpan, reported)
   const closeQuote = quote && pass(p, Math.min(p.pos + 1, text.length))
   endText(p, false)
   return {

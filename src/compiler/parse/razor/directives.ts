@@ -40,6 +40,8 @@ const ONCE = wordSet('model inherits namespace page tagHelperPrefix')
 
 export function directiveRule(parser: ViewParser, name: string, pos: number): Rule | undefined {
   if (!Object.hasOwn(DIRECTIVES, name) || (name === 'import' && !isImportAt(parser, pos))) return undefined
+  // A view with `@helper` is written for MVC 5, where `page` is a usual name for a helper's parameter.
+  if (name === 'page' && parser.seenDirectives.has('helper')) return undefined
   const [example, read] = DIRECTIVES[name]
   return (p, into, at) => {
     const line = new DirectiveLine(p, name, at, invalidDirective(name, example))

@@ -1,6 +1,7 @@
 import { Parser } from '../csharp/parser.ts'
 import { isIdentifierStart } from '../scan/chars.ts'
 import type { Statement, Template, View } from '../syntax/index.ts'
+import { isIdleTransition } from './code-value.ts'
 import { readMarkupInCode, readTemplate } from './markup-in-code.ts'
 
 /** The state of a Razor parse. Which white space Razor drops depends on what it last read, and these flags follow that. */
@@ -33,6 +34,7 @@ export class ViewParser extends Parser {
   inTemplate = false
   inSection = false
   inStyle = false
+  inCodeValue = false
   /** Where the name of the last `@@name` starts. */
   escapedName = -1
 
@@ -47,6 +49,7 @@ export class ViewParser extends Parser {
   protected override tokenStartFrom(pos: number): number {
     const start = super.tokenStartFrom(pos)
     const isEscaped = this.text.startsWith('@@', start) && isIdentifierStart(this.text.charCodeAt(start + 2))
-    return isEscaped ? (this.escapedName = start + 1) : start
+    if (isEscaped) this.escapedName = start + 1
+ return isEscaped || (this.inCodeValue && isIdleTransition(this.text, start)) ? start + 1 : start
   }
 }
