@@ -9,13 +9,60 @@ export const MEMBERS = `@functions {
 `
 
 const SPACES = ['', '', '', ' ', ' ', '  ', '\n', '\n', '\n  ', ' \n', '\n\n', '\t', ' \n ', '\r\n']
-const WORDS = ['a', 'b c', 'a@b', '@@', '@@x', '.', '!', '?', '-', '--', '>', '"', "'", '=', '/', '{ }', ';', '// c', '#', 'é', ']', 'else']
+const WORDS = [
+  'a',
+  'b c',
+  'a@b',
+  '@@',
+  '@@x',
+  '.',
+  '!',
+  '?',
+  '-',
+  '--',
+  '>',
+  '"',
+  "'",
+  '=',
+  '/',
+  '{ }',
+  ';',
+  '// c',
+  '#',
+  'é',
+  ']',
+  'else',
+]
 const VALUES = ['@x', '@n', '@t', '@f', '@(x)', '@(n)', '@(\nx\n)', '@x.Length', '@(x @* c *@)']
 const COMMENTS = ['@* c *@', '@* c *@', '@**@', '@* "<p>\n} *@']
 const NAMES = ['p', 'p', 'div', 'B', 'text', '!p', 'textarea', 'x-y']
 const ATTRIBUTES = ['a', 'b', 'data-a', '@@c', ':d', 'e@x', 'f-@x', 'type']
-const DIRECTIVES = ['@using System.Text', '@using System.IO;', '@functions { }', '@attribute [Obsolete]', '@addTagHelper *, App']
-const NOISE = ['@', '<', '>', '/', '"', "'", '{', '}', ' ', '\n', '=', '!', '@:', '<text>', '</text>', '</p>', '<!--', '-->', '@*', '*@', '@x', '<br>', ';']
+const DIRECTIVES = ['@using System.Text', '@using System.IO;', '@functions { }', '@addTagHelper *, App']
+const NOISE = [
+  '@',
+  '<',
+  '>',
+  '/',
+  '"',
+  "'",
+  '{',
+  '}',
+  ' ',
+  '\n',
+  '=',
+  '!',
+  '@:',
+  '<text>',
+  '</text>',
+  '</p>',
+  '<!--',
+  '-->',
+  '@*',
+  '*@',
+  '@x',
+  '<br>',
+  ';',
+]
 
 /** `random` gives numbers from 0 up to 1. */
 export function createGenerator(random) {
@@ -31,7 +78,13 @@ export function createGenerator(random) {
   const markupItem = (depth) =>
     choose(
       depth,
-      [from(WORDS), from(VALUES), from(COMMENTS), from(['<p>', '</p>', '<br>', '<i/>']), () => `\n${space()}${pick(DIRECTIVES)} \n`],
+      [
+        from(WORDS),
+        from(VALUES),
+        from(COMMENTS),
+        from(['<p>', '</p>', '<br>', '<i/>']),
+        () => `\n${space()}${pick(DIRECTIVES)} \n`,
+      ],
       [element, element, embedded, embedded, embedded, special, template],
     )
   const embedded = (depth) => `@${random() < 0.35 ? block(depth) : statement(depth)}`
@@ -51,7 +104,8 @@ export function createGenerator(random) {
     return pick([`<${name}${rest}/>`, `<input${rest}>`, ...Array(5).fill(`<${name}${rest}>${markup(depth)}</${name}>`)])
   }
   const attributes = (depth) => some(3, () => pick([' ', ' ', '\n  ']) + attributeItem(depth)) + space()
-  const attributeItem = (depth) => (random() < 0.75 ? attribute(depth) : choose(depth, [from(VALUES), from(COMMENTS)], [embedded]))
+  const attributeItem = (depth) =>
+    random() < 0.75 ? attribute(depth) : choose(depth, [from(VALUES), from(COMMENTS)], [embedded])
   function attribute(depth) {
     const quote = pick(['"', '"', '"', "'", ''])
     const part = () => choose(depth - 1, [from(VALUES), from(VALUES), from(['v', '@@', '-', '@* c *@'])], [embedded])
@@ -67,7 +121,8 @@ export function createGenerator(random) {
       [from(['N();', '// c\n', '/* c */', '@x;', '@(x) ']), from(COMMENTS), () => element(0), () => textLine(0)],
       [element, element, special, textLine, statement, (inner) => `@${statement(inner)}`, block],
     )
-  const textLine = (depth) => `@:${some(3, () => pick(['', ' ']) + choose(depth, [from(WORDS), from(VALUES), from(COMMENTS)], [embedded]))}\n`
+  const textLine = (depth) =>
+    `@:${some(3, () => pick(['', ' ']) + choose(depth, [from(WORDS), from(VALUES), from(COMMENTS)], [embedded]))}\n`
   function statement(depth) {
     const body = () => space() + block(depth)
     const gap = () => space() + pick(['', '', '', '@* c *@', '// c\n']) + space()

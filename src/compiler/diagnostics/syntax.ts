@@ -70,6 +70,18 @@ export const textTagAttributes = define(
   () => ['In code, `<text>` only switches to markup, and takes no attributes.', "For SVG's element, write `<!text>`."],
 )
 
+export const attributeCutShort = define(
+  {
+    code: 'attribute-cut-short',
+    severity: 'warn',
+    about: 'ASP.NET drops the rest of an attribute value that starts with `@@`.',
+  },
+  (name: string) => [
+    `The value of \`${name}\` starts with \`@@\` and has another \`@\`, so ASP.NET prints only the first at sign.`,
+    'Start it with `&#64;` in place of `@@`.',
+  ],
+)
+
 export const nestedMarkup = define(
   { code: 'nested-markup', about: 'A template is inside a template, or a section inside a section.' },
   (what: string) => [`A ${what} cannot be inside another ${what}.`, `Move the inner ${what} out.`],

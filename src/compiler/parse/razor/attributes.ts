@@ -1,3 +1,4 @@
+import type { Span } from '../../source.ts'
 import { Char, isWhitespace, skipWhitespace } from '../scan/chars.ts'
 import { blockCommentEnd } from '../scan/trivia.ts'
 import type { AttributePart, Statement, Tag, TagAttribute } from '../syntax/index.ts'
@@ -16,6 +17,8 @@ export function readAttribute(p: ViewParser, pieces: Tag['pieces']): void {
   const { text } = p
   const start = skipWhitespace(text, p.pos)
   const isCode = text[start] === '@' && text[start + 1] !== '@'
+  // The white space before `@@name` stays even when the attribute goes.
+  if (text.startsWith('@@', start)) print(p, pieces, start)
   if (!isCode && !'<>/='.includes(text.charAt(start))) return void pieces.push(readNamedAttribute(p, start))
   p.afterText = false
   print(p, pieces, start)
@@ -52,6 +55,7 @@ function readNamedAttribute(p: ViewParser, start: number): TagAttribute {
   const parts = !equals ? [] : conditional ? readConditionalParts(p, quote) : readPlainParts(p, quote)
   const valueSpan = { start: valueStart, end: p.pos }
   if (p.diagnostics.length > reported) excuseCodeValue(p, parts, valueSpan, reported)
+  const cutTo = conditional ? cutValue(text, valueSpan, parts) : undefined
   const closeQuote = quote && pass(p, Math.min(p.pos + 1, text.length))
   endText(p, false)
   return {
@@ -64,9 +68,16 @@ function readNamedAttribute(p: ViewParser, start: number): TagAttribute {
     conditional,
     parts,
     valueSpan,
+    cutTo,
     start,
     end: p.pos,
   }
+}
+
+function cutValue(text: string, { start, end }: Span, parts: AttributePart[]): string | undefined {
+  const escape = skipWhitespace(text, start)
+  if (escape >= end || !text.startsWith('@@', escape)) return undefined
+  return parts.length > 1 || text.slice(escape + 2, end).includes('@@') ? text.slice(start, escape + 1) : undefined
 }
 
 /** After `= ` and no quote the value is empty, and what follows is another attribute. */

@@ -2,7 +2,7 @@ import { invalidTransition } from '../../diagnostics/syntax.ts'
 import { parseCondition } from '../csharp/expressions.ts'
 import { parseCall, parseElement } from '../csharp/postfix.ts'
 import { parsePrimary } from '../csharp/primary.ts'
-import { isIdentifierStart, isWhitespace, skipSpaces } from '../scan/chars.ts'
+import { isDigit, isIdentifierStart, isWhitespace, skipSpaces } from '../scan/chars.ts'
 import { isTypeKeyword, wordSet } from '../scan/tokens.ts'
 import type { Expression } from '../syntax/index.ts'
 import type { ViewParser } from './view-parser.ts'
@@ -75,7 +75,7 @@ function trySuffix(p: ViewParser, target: Expression): Expression | undefined {
     case '.':
       return isMemberAt(text, pos) ? parseMember(p, target, false) : undefined
     case '?':
-      if (next !== '[' && (next !== '.' || /[\d.]/.test(text.charAt(pos + 2)))) return undefined
+      if (next !== '[' && (next !== '.' || isDigit(text.charCodeAt(pos + 2)))) return undefined
       p.moveTo(pos + 1)
       return next === '[' ? parseElement(p, target, true) : parseMember(p, target, true)
     case '!':

@@ -2,7 +2,7 @@ import { invalidTransition, markupWithoutBraces, nestedMarkup } from '../../diag
 import { identifierEnd, lineEnd, skipNewline, spacesStart } from '../scan/chars.ts'
 import type { Statement, Template } from '../syntax/index.ts'
 import { readElement } from './elements.ts'
-import { pass, print } from './output.ts'
+import { pass, passCodeTrivia, print } from './output.ts'
 import { isSectionChainAt, readSectionChain } from './sections.ts'
 import { readText, stopAt } from './text.ts'
 import { readNestedCode } from './transitions.ts'
@@ -30,8 +30,7 @@ export function readMarkupInCode(p: ViewParser, into: Statement[], isBody: boole
 function readIndentedMarkup(p: ViewParser, into: Statement[], start: number): void {
   const { text } = p
   const isTextTag = text.startsWith('<text', start) && identifierEnd(text, start + 1) === start + '<text'.length
-  if (p.pos !== p.markupEnd) p.atLineStart = false
-  pass(p, isTextTag ? start : spacesStart(text, start, p.pos))
+  passCodeTrivia(p, isTextTag ? start : spacesStart(text, start, p.pos))
   print(p, into, start)
   readMarkupBlock(p, into)
 }

@@ -1,4 +1,5 @@
 import { isNewline, spacesStart } from '../scan/chars.ts'
+import { skipComment } from '../scan/trivia.ts'
 import type { Statement, TagAttribute } from '../syntax/index.ts'
 import type { ViewParser } from './view-parser.ts'
 
@@ -27,6 +28,32 @@ export function print(p: ViewParser, into: Sink, end: number): void {
   if (last?.kind !== 'text') return void into.push({ kind: 'text', text, start, end })
   last.text += text
   last.end = end
+}
+
+/** Called at a comment and at the braces of `@{ }`, which may count as something on their line. */
+export function markLine(p: ViewParser): void {
+  if (!p.afterText && p.commentFillsLine) p.atLineStart = false
+}
+
+/** Moves to `end` over the white space and comments of code. */
+export function passCodeTrivia(p: ViewParser, end: number): void {
+  const { text, diagnostics } = p
+  const reported = diagnostics.length
+  p.afterText = p.pos !== p.markupEnd
+  if (p.afterText) p.atLineStart = false
+  while (p.pos < end) {
+    const isRazorComment = text.startsWith('@*', p.pos)
+    const next = Math.min(Math.max(skipComment(p, p.pos), p.pos + 1), end)
+    if (isRazorComment) {
+      markLine(p)
+      p.moveTo(next)
+      endText(p, true)
+    } else {
+      pass(p, next)
+      p.afterText = true
+    }
+  }
+  diagnostics.length = reported
 }
 
 /** Notes that a tag, code or comment has ended. */

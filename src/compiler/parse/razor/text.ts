@@ -10,7 +10,7 @@ import {
   spacesStart,
 } from '../scan/chars.ts'
 import { blockCommentEnd } from '../scan/trivia.ts'
-import { endText, pass, print, type Sink } from './output.ts'
+import { endText, markLine, pass, print, type Sink } from './output.ts'
 import { readCode, ruleAt } from './transitions.ts'
 import type { ViewParser } from './view-parser.ts'
 
@@ -73,7 +73,7 @@ export const isCommentAt = (text: string, at: number): boolean =>
 export function readComment(p: ViewParser, into: Sink, at: number): void {
   const { text, atLineStart } = p
   if (!atLineStart) print(p, into, at)
-  if (!p.afterText && p.commentFillsLine) p.atLineStart = false
+  markLine(p)
   const end = text.charCodeAt(at + 1) === Char.star ? blockCommentEnd(p, at, '*@') : lineEnd(text, at)
   p.moveTo(end)
   if (atLineStart) pass(p, skipBlankRest(text, end))

@@ -1,14 +1,14 @@
 import { invalidTransition } from '../../diagnostics/syntax.ts'
 import { tryControlStatement } from '../csharp/control-flow.ts'
 import { recovering } from '../csharp/recovery.ts'
-import { parseBlock } from '../csharp/statements.ts'
+import { parseBlock, parseStatements } from '../csharp/statements.ts'
 import { identifierEnd, isFirstOnLine, isWhitespace, matchAt, skipBlankRest, skipWhitespace } from '../scan/chars.ts'
 import { wordSet } from '../scan/tokens.ts'
 import { skipComment } from '../scan/trivia.ts'
-import type { Statement } from '../syntax/index.ts'
+import type { Statement, TagAttribute } from '../syntax/index.ts'
 import { directiveRule } from './directives.ts'
 import { parseOutputValue } from './expressions.ts'
-import { endText, pass, type Sink } from './output.ts'
+import { endText, markLine, pass, passCodeTrivia, type Sink } from './output.ts'
 import { isSectionChainAt, readSectionChain } from './sections.ts'
 import type { ViewParser } from './view-parser.ts'
 
@@ -17,6 +17,8 @@ export type Rule = (p: ViewParser, into: Sink, at: number) => boolean
 
 const STATEMENT_KEYWORDS = wordSet('if for foreach while do switch try lock')
 const STATEMENT_AFTER_WORD = /using\s*\(|await\s+foreach\b/y
+/** A comment on the line after these does not count as something on its line. */
+const SOFT_DIRECTIVE = /@(?:using|functions|section)\b/y
 
 /** Nothing for an expression, which takes no white space. */
 export function ruleAt(p: ViewParser, at: number): Rule | undefined {
@@ -36,7 +38,8 @@ export function readCode(p: ViewParser, into: Sink, at: number, rule: Rule | und
     if (takesLineEnd && !p.inTextLine) pass(p, skipBlankRest(p.text, p.pos))
   } else readOutput(p, into, at)
   const last = into.at(-1)
-  endText(p, !(last && rule === readStatement && isOpenEnded(last)))
+  const endsSoftly = rule === readStatement ? last && isOpenEnded(last) : matchAt(SOFT_DIRECTIVE, p.text, at)
+  endText(p, !endsSoftly)
 }
 
 /** Reads the code that an `@` starts where a statement could. */
@@ -61,21 +64,18 @@ function skipBody(p: ViewParser): void {
 }
 
 function readCodeBlock(p: ViewParser, into: Sink, at: number): boolean {
-  const { text, blockOwner } = p
-  p.blockOwner = { start: at, end: at + 2 }
-  p.markupEnd = at + 2
-  if (!p.afterText && p.commentFillsLine) p.atLineStart = false
-  for (const statement of parseBlock(p).statements) into.push(statement)
+  const { blockOwner } = p
+  const open = p.next()
+  p.blockOwner = { start: at, end: p.pos }
+  p.markupEnd = p.pos
+  markLine(p)
+  endText(p, true)
+  for (const statement of parseStatements(p)) into.push(statement)
+  passCodeTrivia(p, p.start)
+  markLine(p)
+  p.closeBlock(open)
   p.blockOwner = blockOwner
-  const close = p.pos - 1
-  const end = p.pos
-  if (p.markupEnd === close) p.atLineStart = false
-  else {
-    p.moveTo(p.markupEnd)
-    pass(p, close)
-    p.moveTo(end)
-  }
-  p.owesLineEnd ||= skipBlankRest(text, end) > end
+  p.owesLineEnd ||= skipBlankRest(p.text, p.pos) > p.pos
   return false
 }
 
@@ -87,7 +87,7 @@ function readStatement(p: ViewParser, into: Sink): boolean {
 }
 
 /** Whether Razor looks past the statement for a clause that continues it. */
-function isOpenEnded(statement: NonNullable<ReturnType<Sink['at']>>): boolean {
+function isOpenEnded(statement: Statement | TagAttribute): boolean {
   return (statement.kind === 'if' && !statement.otherwise) || (statement.kind === 'try' && !statement.finally)
 }
 

@@ -50,6 +50,6 @@ export class ViewParser extends Parser {
     const start = super.tokenStartFrom(pos)
     const isEscaped = this.text.startsWith('@@', start) && isIdentifierStart(this.text.charCodeAt(start + 2))
     if (isEscaped) this.escapedName = start + 1
- return isEscaped || (this.inCodeValue && isIdleTransition(this.text, start)) ? start + 1 : start
+    return isEscaped || (this.inCodeValue && isIdleTransition(this.text, start)) ? start + 1 : start
   }
 }

@@ -50,6 +50,8 @@ export interface TagAttribute extends Span {
   parts: AttributePart[]
   /** Between the quotes. */
   valueSpan: Span
+  /** All that ASP.NET prints of a value that starts with `@@` and has more `@` code, unless a tag helper takes the tag. */
+  cutTo?: string
 }
 
 /** `prefix` is the white space before the part. Literals that follow each other are one part. */
