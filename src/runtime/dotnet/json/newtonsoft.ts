@@ -1,0 +1,69 @@
+import { exception } from '../core/exception.ts'
+import { typeOf } from '../core/type.ts'
+import { escapeScript } from '../web/script-escapes.ts'
+import type { NamingPolicy } from './naming.ts'
+import { isDefault, isEnumConverter, numberIn, type Property } from './properties.ts'
+import { writeJson, type Dialect } from './write.ts'
+
+interface Choice {
+  value: number
+}
+
+/** `JsonSerializerSettings`. The choices of null, default and loop handling all have `Ignore` as 1. */
+export interface JsonSettings {
+  Formatting?: Choice
+  NullValueHandling?: Choice
+  DefaultValueHandling?: Choice
+  ReferenceLoopHandling?: Choice
+  StringEscapeHandling?: Choice
+  ContractResolver?: { NamingStrategy?: NamingPolicy | null; keyPolicy?: NamingPolicy } | null
+  Converters: { policy: NamingPolicy }[]
+}
+
+const IGNORE = 1
+
+/** By `StringEscapeHandling`. */
+const UNSAFE = [/[\0-\x1f"\\\x85\u2028\u2029]/g, /[^ -\x7f]|["\\]/g, /[\0-\x1f"&'<>\\\x85\u2028\u2029]/g]
+const ESCAPE_HTML = 2
+
+function select(properties: Property[], settings: JsonSettings): ReturnType<Dialect['select']> {
+  const orderOf = ({ attributes, form }: Property): number =>
+    (numberIn(attributes.JsonProperty?.Order) ?? -1) + (form === 'field' ? 0 : 0.5)
+  return properties
+    .filter(({ attributes }) => !attributes.JsonIgnore)
+    .sort((a, b) => orderOf(a) - orderOf(b))
+    .flatMap(({ name, attributes: { JsonProperty = {}, JsonConverter }, get }) => {
+      const ignores = (choice: 'NullValueHandling' | 'DefaultValueHandling'): boolean =>
+        numberIn(JsonProperty[choice] ?? settings[choice]) === IGNORE
+      const value = get()
+      if ((value == null && ignores('NullValueHandling')) || (ignores('DefaultValueHandling') && isDefault(value)))
+        return []
+      const given = (JsonProperty[0] ?? JsonProperty.PropertyName) as string | undefined
+      const { NamingStrategy, keyPolicy } = settings.ContractResolver ?? {}
+      const key = given === undefined ? (NamingStrategy?.(name) ?? name) : (keyPolicy?.(given) ?? given)
+      return [[key, value, JsonConverter && isEnumConverter(name, value)]]
+    })
+}
+
+/** A whole number of a type that can have a fraction gets one. */
+function number(text: string, value: unknown): string {
+  if (!/\d$/.test(text)) return `"${text}"`
+  return /Single|Double|Decimal/.test(typeOf(value)?.name ?? '') && !/[.E]/.test(text) ? `${text}.0` : text
+}
+
+export function serializeObject(value: unknown, given?: JsonSettings | null, formatting = given?.Formatting): string {
+  const settings = given ?? { Converters: [] }
+  const escaping = settings.StringEscapeHandling?.value ?? 0
+  return writeJson(value, {
+    escape: (text) => escapeScript(text, UNSAFE[escaping], { hexQuote: escaping === ESCAPE_HTML }),
+    indent: formatting?.value ? '  ' : undefined,
+    keyPolicy: settings.ContractResolver?.keyPolicy,
+    enumPolicy: settings.Converters[0]?.policy,
+    number,
+    select: (properties) => select(properties, settings),
+    onCycle() {
+      if (settings.ReferenceLoopHandling?.value === IGNORE) return undefined
+      throw exception(['Newtonsoft.Json.JsonSerializationException'], 'Self referencing loop detected.')
+    },
+  })
+}

@@ -1,0 +1,77 @@
+import { badArgument } from '../core/errors.ts'
+import { exception } from '../core/exception.ts'
+import { javaScriptEncode, type TextEncoder } from '../web/text-encoders.ts'
+import { camelCase, type NamingPolicy } from './naming.ts'
+import { isDefault, isEnumConverter, numberIn, type Property } from './properties.ts'
+import { writeJson, type Dialect } from './write.ts'
+
+/** The values of `JsonIgnoreCondition`. */
+const NEVER = 0
+const ALWAYS = 1
+const WHEN_DEFAULT = 2
+const WHEN_NULL = 3
+const WHEN_WRITING = 4
+
+/** `JsonSerializerOptions`. */
+export interface JsonOptions {
+  PropertyNamingPolicy?: NamingPolicy | null
+  DictionaryKeyPolicy?: NamingPolicy | null
+  DefaultIgnoreCondition?: { value: number }
+  Encoder?: TextEncoder | null
+  WriteIndented?: boolean
+  IndentSize?: number
+  IncludeFields?: boolean
+  /** Only `IgnoreCycles` exists. */
+  ReferenceHandler?: object | null
+  /** Only `JsonStringEnumConverter` exists. */
+  Converters: { policy: NamingPolicy }[]
+}
+
+export const jsonOptions = (isForWeb = false): JsonOptions => ({
+  Converters: [],
+  PropertyNamingPolicy: isForWeb ? camelCase : null,
+})
+
+export const copyOptions = (options: JsonOptions): JsonOptions => ({ ...options, Converters: [...options.Converters] })
+
+function select(properties: Property[], options: JsonOptions): ReturnType<Dialect['select']> {
+  const orderOf = ({ attributes, form }: Property): number =>
+    (numberIn(attributes.JsonPropertyOrder?.[0]) ?? 0) + (form === 'field' ? 0.5 : 0)
+  return properties
+    .filter(({ form, attributes }) => form === 'property' || options.IncludeFields || attributes.JsonInclude)
+    .sort((a, b) => orderOf(a) - orderOf(b))
+    .flatMap(({ name, attributes: { JsonIgnore, JsonPropertyName, JsonConverter }, get }) => {
+      const ignored = JsonIgnore
+        ? (numberIn(JsonIgnore.Condition) ?? ALWAYS)
+        : (options.DefaultIgnoreCondition?.value ?? NEVER)
+      if (ignored === ALWAYS || ignored === WHEN_WRITING) return []
+      const value = get()
+      if (ignored === WHEN_NULL ? value == null : ignored === WHEN_DEFAULT && isDefault(value)) return []
+      const key = (JsonPropertyName?.[0] as string | undefined) ?? options.PropertyNamingPolicy?.(name) ?? name
+      return [[key, value, JsonConverter && isEnumConverter(name, value)]]
+    })
+}
+
+function finite(text: string): string {
+  if (/\d$/.test(text)) return text
+  throw badArgument('.NET number values such as positive and negative infinity cannot be written as valid JSON.')
+}
+
+export function serialize(value: unknown, given?: JsonOptions | null): string {
+  const options = given ?? jsonOptions()
+  return writeJson(value, {
+    escape: options.Encoder?.encode ?? javaScriptEncode,
+    indent: options.WriteIndented ? ' '.repeat(options.IndentSize ?? 2) : undefined,
+    keyPolicy: options.DictionaryKeyPolicy,
+    enumPolicy: options.Converters[0]?.policy,
+    number: finite,
+    select: (properties) => select(properties, options),
+    onCycle() {
+      if (options.ReferenceHandler) return 'null'
+      throw exception(['System.Text.Json.JsonException'], 'A possible object cycle was detected.')
+    },
+  })
+}
+
+/** MVC's `Json.Serialize`. */
+export const serializeForWeb = (value: unknown): string => serialize(value, jsonOptions(true))

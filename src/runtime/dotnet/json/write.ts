@@ -1,0 +1,101 @@
+import { isStore } from '../collections/object-dictionary.ts'
+import { isIterable } from '../collections/sequence-types.ts'
+import { box, elementTypeOf } from '../core/boxed.ts'
+import { notSupported } from '../core/errors.ts'
+import { toText } from '../core/text.ts'
+import { typeOf } from '../core/type.ts'
+import { toBase64 } from '../text/bytes.ts'
+import type { NamingPolicy } from './naming.ts'
+import { propertiesOf, type Property } from './properties.ts'
+import { invariantText, isEnum, isNumber, isoText, stringOf } from './scalars.ts'
+
+/** How one serializer, with its options, differs from another. */
+export interface Dialect {
+  escape(text: string): string
+  /** Absent for one line. */
+  indent?: string
+  keyPolicy?: NamingPolicy | null
+  /** Present when enums are written by name. */
+  enumPolicy?: NamingPolicy
+  /** JSON for a number, given its text in the invariant culture. */
+  number(text: string, value: unknown): string
+  /** The members that are written, in order, under their final names. */
+  select(properties: Property[]): [name: string, value: unknown, isEnumByName?: boolean][]
+  /** Whether to write an object that is inside itself as null, or to leave it out. It throws if neither. */
+  onCycle(): 'null' | undefined
+}
+
+class Writer {
+  private readonly dialect: Dialect
+  private readonly open: object[] = []
+
+  constructor(dialect: Dialect) {
+    this.dialect = dialect
+  }
+
+  write(value: unknown, isEnumByName = false): string | undefined {
+    if (value == null || typeof value === 'boolean') return String(value ?? null)
+    if (isNumber(value)) return this.dialect.number(invariantText(value), value)
+    if (isEnum(value)) return this.enum(value, isEnumByName)
+    const iso = isoText(value)
+    if (iso) return `"${iso}"`
+    const text = stringOf(value)
+    if (text !== undefined) return this.quote(text)
+    if (typeof value !== 'object') throw notSupported('A delegate cannot be written as JSON.')
+    if (this.open.includes(value)) return this.dialect.onCycle()
+    this.open.push(value)
+    const json = this.compound(value)
+    this.open.pop()
+    return json
+  }
+
+  private quote(text: string): string {
+    return `"${this.dialect.escape(text)}"`
+  }
+
+  private enum(value: unknown, isByName: boolean): string {
+    const policy = this.dialect.enumPolicy ?? (isByName ? String : undefined)
+    const name = toText(value)
+    if (!policy || /^-?\d/.test(name)) return typeOf(value)!.text!(value, 'D')
+    return this.quote(name.split(', ').map(policy).join(', '))
+  }
+
+  private compound(value: object): string {
+    const element = elementTypeOf(value)
+    const held = (item: unknown): unknown => (element ? box(item, element) : item)
+    if (value instanceof Uint8Array || (element?.name === 'System.Byte' && Array.isArray(value)))
+      return `"${toBase64([...value])}"`
+    if (isStore(value)) return this.object(Array.from(value.entries(), ([key, item]) => [this.key(key), held(item)]))
+    if (isIterable(value))
+      return this.enclose(
+        '[',
+        Array.from(value, (item) => this.write(held(item))),
+        ']',
+      )
+    return this.object(this.dialect.select(propertiesOf(value)))
+  }
+
+  private key(key: unknown): string {
+    const text = isoText(key) ?? stringOf(key) ?? invariantText(key)
+    return (typeof key === 'string' || isEnum(key)) && this.dialect.keyPolicy ? this.dialect.keyPolicy(text) : text
+  }
+
+  private object(members: ReturnType<Dialect['select']>): string {
+    const colon = this.dialect.indent === undefined ? ':' : ': '
+    const written = members.map(([name, value, isEnumByName]) => {
+      const json = this.write(value, isEnumByName)
+      return json && this.quote(name) + colon + json
+    })
+    return this.enclose('{', written, '}')
+  }
+
+  private enclose(start: string, items: (string | undefined)[], end: string): string {
+    const { indent } = this.dialect
+    const kept = items.filter((item) => item !== undefined)
+    if (indent === undefined || !kept.length) return start + kept.join() + end
+    const line = (depth: number): string => `\n${indent.repeat(depth)}`
+    return start + kept.map((item) => line(this.open.length) + item).join() + line(this.open.length - 1) + end
+  }
+}
+
+export const writeJson = (value: unknown, dialect: Dialect): string => new Writer(dialect).write(value)!
