@@ -1,0 +1,95 @@
+import { describe, expect, test } from 'vitest'
+import { CASES, loadCases } from '../harness/cases.ts'
+import { render } from '../harness/render.ts'
+import { codesOf, diagnose, INDEX, LAYOUT, START } from './project.ts'
+
+const sound = ['sound', 'flow']
+  .flatMap((name) => loadCases(`${CASES}/checks/${name}.txt`))
+  .filter(({ fails }) => !fails)
+
+test.each(sound)('no warning for: $name', ({ files }) => expect(diagnose(files).map(({ text }) => text)).toEqual([]))
+
+describe('a message', () => {
+  test('has both ends, the layouts between them and the near name', () => {
+    const [{ text }] = diagnose({
+      [INDEX]: '@{ Layout = "_Middle"; }\n@section Scirpts {s}',
+      'Views/Shared/_Middle.cshtml': '@{ Layout = "_Layout"; }\n\n@RenderBody() @RenderSection("Scripts", false)',
+      [LAYOUT]: '@RenderBody()',
+    })
+    expect(text).toMatch(/^Views\/Home\/Index\.cshtml:2:\d+: The section 'Scirpts'/)
+    expect(text).toMatch(/_Middle\.cshtml:3:\d+: 'Scripts' is rendered here/)
+    expect(text).toMatch(/Index\.cshtml:1:\d+: .* gets the layout \/Views\/Shared\/_Middle\.cshtml/)
+    expect(text).toContain("Did you mean 'Scripts'?")
+  })
+
+  test.each([
+    ['_Crad', '_Card'],
+    ['~/Views/Shared/_Card', '~/Views/Shared/_Card.cshtml'],
+  ])('for the partial %s offers %s', (name, near) => {
+    const [{ help }] = diagnose({ [INDEX]: `@await Html.PartialAsync("${name}")`, 'Views/Shared/_Card.cshtml': '' })
+    expect(help).toBe(`Did you mean '${near}'?`)
+  })
+})
+
+test('one build lists every mistake', () => {
+  const files = {
+    ...START,
+    [INDEX]: '@section X {x}\n@section x {x}\n@await Html.PartialAsync("_Gone")',
+    [LAYOUT]: '@RenderSection("Side") @RenderSection("Other")',
+  }
+  expect(new Set(codesOf(files))).toEqual(
+    new Set(
+      ['section-defined-twice', 'view-not-found', 'missing-section', 'unrendered-section'].map(
+        (code) => `error ${code}`,
+      ),
+    ),
+  )
+})
+
+test('partials that always call each other are refused', () => {
+  const calls = (name) => `@await Html.PartialAsync("${name}")`
+  const [{ message }] = diagnose({
+    [INDEX]: calls('_A'),
+    'Views/Home/_A.cshtml': calls('_B'),
+    'Views/Home/_B.cshtml': calls('_A'),
+  })
+  expect(message).toMatch(/_A\.cshtml → .*_B\.cshtml → .*_A\.cshtml/)
+})
+
+test('hundreds of conditions are followed', () => {
+  const each = (line) => Array.from({ length: 300 }, (_, n) => line(n)).join('\n')
+  const page = each((n) => `@if (Model.A${n}) { @section S${n} {s} }`)
+  const layout = (member) => `@RenderBody()\n${each((n) => `@if (Model.${member}${n}) { @RenderSection("S${n}") }`)}`
+  expect(codesOf({ ...START, [INDEX]: page, [LAYOUT]: layout('A') })).toEqual([])
+  expect(new Set(codesOf({ ...START, [INDEX]: page, [LAYOUT]: layout('B') }))).toEqual(
+    new Set(['warn missing-section', 'warn unrendered-section']),
+  )
+})
+
+describe('option checks', () => {
+  const files = { ...START, [INDEX]: 'body', [LAYOUT]: '@RenderBody() @RenderSection("Side")' }
+
+  test.each([
+    ['warn', ['warn missing-section']],
+    ['off', []],
+  ])('%s leaves the mistake to the render', async (level, codes) => {
+    const plugin = { checks: { 'missing-section': level } }
+    expect(codesOf(files, { plugin })).toEqual(codes)
+    expect((await render({ files, plugin })).error).toMatchObject({
+      stage: 'render',
+      message: expect.stringContaining('Side'),
+    })
+  })
+
+  test('makes a warning an error', () => {
+    const plugin = { checks: { 'dropped-section': 'error' } }
+    expect(codesOf({ [INDEX]: '@section A {a}' }, { plugin })).toEqual(['error dropped-section'])
+  })
+
+  test('never renders a view that did not compile', async () => {
+    const files = { [INDEX]: '<p>@nothing</p>' }
+    const [{ code, message }] = diagnose(files)
+    const { error } = await render({ files, plugin: { checks: { [code]: 'off' } } })
+    expect(error).toMatchObject({ stage: 'render', message: expect.stringContaining(message) })
+  })
+})
