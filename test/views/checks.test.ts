@@ -58,7 +58,7 @@ test('partials that always call each other are refused', () => {
 
 test('hundreds of conditions are followed', () => {
   const each = (line) => Array.from({ length: 300 }, (_, n) => line(n)).join('\n')
-  const page = each((n) => `@if (Model.A${n}) { @section S${n} {s} }`)
+  const page = each((n) => `@if (Model.A${n}) {\n@section S${n} {s}\n}`)
   const layout = (member) => `@RenderBody()\n${each((n) => `@if (Model.${member}${n}) { @RenderSection("S${n}") }`)}`
   expect(codesOf({ ...START, [INDEX]: page, [LAYOUT]: layout('A') })).toEqual([])
   expect(new Set(codesOf({ ...START, [INDEX]: page, [LAYOUT]: layout('B') }))).toEqual(

@@ -31,7 +31,7 @@ describe('a bundle', () => {
       return [...modules.values()].join()
     }
     expect(await code('@section A {a}')).not.toMatch(/view\/(sections|layouts|view-data)/)
-    expect(await code('@if (Model.X == 1) { @section A {a} }')).toMatch(/view\/sections/)
+    expect(await code('@if (Model.X == 1) {\n@section A {a}\n}')).toMatch(/view\/sections/)
   })
 })
 

@@ -4,7 +4,8 @@ import { INDEX, LAYOUT, START } from './project.ts'
 
 const files = {
   ...START,
-  [INDEX]: '@{ Layout = "_Middle"; ViewBag.N = 1; }@section Side {<b>@Model.Name</b>}@await Html.PartialAsync("_Add")',
+  [INDEX]:
+    '@{ Layout = "_Middle"; ViewBag.N = 1; }\n@section Side {<b>@Model.Name</b>}@await Html.PartialAsync("_Add")',
   'Views/Shared/_Add.cshtml': '@Sections.Scripts(@<i>added</i>)<p>body</p>',
   'Views/Shared/_Middle.cshtml': '@{ Layout = "_Layout"; }@RenderBody() @RenderSection("Side")',
   [LAYOUT]: '@RenderBody() @RenderSection("Scripts", false) @if (IsSectionDefined("Foot")) { @RenderSection("Foot") }',

@@ -26,7 +26,7 @@ export const evaluate = (data: ViewData, path: string | null): unknown =>
 
 export function evaluateAsText(data: ViewData, path: string | null, format: string | null): string {
   const value = evaluate(data, path)
-  return value != null && format ? formatComposite(format, [value]) : toText(value)
+  return value != null && format ? formatComposite(null, format, [value]) : toText(value)
 }
 
 const isDictionary = (value: object): value is Store<string> => 'entries' in value && 'has' in value && 'get' in value

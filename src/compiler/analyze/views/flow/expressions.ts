@@ -1,13 +1,23 @@
 import { placeIn } from '../../../source.ts'
 import type { Expression } from '../../bound.ts'
+import { keywordOf, withoutNull } from '../../types/types.ts'
 import { childrenOf } from '../../walk.ts'
 import { recordCall, recordSlot } from './events.ts'
 import { ALWAYS, NEVER, type Condition } from './logic.ts'
-import { evaluateOperation } from './operations.ts'
+import { evaluateOperation, VIEW } from './operations.ts'
 import type { FlowState } from './state.ts'
 import { runClosure } from './statements.ts'
 import { LAYOUT } from './summary.ts'
-import { booleanValue, concatenation, constantValue, either, holds, unknownValue, type Value } from './values.ts'
+import {
+  booleanValue,
+  concatenation,
+  constantValue,
+  either,
+  holds,
+  subjectValue,
+  unknownValue,
+  type Value,
+} from './values.ts'
 import { variableOf } from './variables.ts'
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>
@@ -21,7 +31,9 @@ export function evaluate(state: FlowState, node: Expression): Value {
   if (variable) return state.read(variable)
   switch (node.kind) {
     case 'constant':
-      return constantValue(node.value)
+      return isComparable(node) ? constantValue(node.value) : subjectValue(`const(${node.value})`)
+    case 'this':
+      return subjectValue(VIEW)
     case 'assign':
       return assign(state, node)
     case 'reference':
@@ -70,6 +82,10 @@ export function evaluate(state: FlowState, node: Expression): Value {
   return unknownValue(logic)
 }
 
+/** A `long` or a `decimal` may equal a constant that is held in another form. */
+const isComparable = ({ value, type }: Of<'constant'>): boolean =>
+  typeof value !== 'bigint' && keywordOf(withoutNull(type)) !== 'decimal'
+
 const assign = (state: FlowState, node: Of<'assign'>): Value =>
   store(state, node.target, evaluate(state, node.value), node)
 
@@ -79,7 +95,7 @@ function store(state: FlowState, target: Expression, value: Value, by: Expressio
   if (variable)
     state.write(variable, variable === LAYOUT ? value.map((each) => ({ ...each, at: each.at ?? at })) : value)
   else {
-    evaluate(state, target)
+    for (const part of childrenOf(target)) evaluate(state, part as Expression)
     state.mutate()
   }
   return value

@@ -1,10 +1,89 @@
-import type { Call, Inline } from '../../bound.ts'
+import type { Call, Expression, Inline } from '../../bound.ts'
+import { isValueType, keywordOf } from '../../types/types.ts'
 import { evaluate } from './expressions.ts'
 import type { FlowState } from './state.ts'
-import { unknownValue, type Value } from './values.ts'
+import {
+  booleanValue,
+  constantValue,
+  equality,
+  holds,
+  keyOf,
+  subjectValue,
+  unknownValue,
+  type Value,
+} from './values.ts'
+import { roleOf } from './variables.ts'
 
-export function evaluateOperation(state: FlowState, node: Call | Inline): Value {
-  for (const operand of [...(node.kind !== 'inline' && node.receiver ? [node.receiver] : []), ...node.args])
-    evaluate(state, operand)
-  return unknownValue(state.logic)
+type Operation = Call | Inline
+
+/** The subject of `this`, and of its other names such as `Html`. */
+export const VIEW = 'view'
+
+// Operations are known by the JavaScript that they compile to.
+const SAME_VALUE = /^(\$0|#[\w/-]+:(read(Bool|Int|String)|box|unbox|cast|convert)\(\$0( \?\? false)?(, \$1)?\))$/
+const EQUAL = /^(\$0 ===? \$1|\(\$0 \?\? null\) === \(\$1 \?\? null\)|#[\w/-]+:dynamicEquals\(\$0, \$1\))$/
+const UNEQUAL = /^\$0 !==? \$1$/
+const INVOCATION = /:invoke(?:Member\(\$0, "(\w+)")?/
+
+/** Methods that change nothing, and give the same for the same arguments. */
+const PURE =
+  /^(Any|Count|Contains(Key)?|Equals|(Starts|Ends)With|Is[A-Z]\w*|To(String|Lower|Upper)\w*|Trim|operator .*)$/
+
+export function evaluateOperation(state: FlowState, node: Operation): Value {
+  const { logic } = state
+  const value = resultOf(state, node)
+  return keywordOf(node.type) === 'bool' ? booleanValue(logic, holds(logic, value, true)) : value
+}
+
+function resultOf(state: FlowState, node: Operation): Value {
+  const role = roleOf(node)
+  if (role === 'html') return subjectValue(VIEW)
+  if (role === 'viewData' || role === 'viewBag') state.forgetData()
+  const name = pureName(node)
+  const operands = operandsOf(node).map((each) =>
+    name && isData(each) ? unknownValue(state.logic) : evaluate(state, each),
+  )
+  const known = understood(state, node, operands)
+  if (known) return known
+  if (!name) noteEffects(state, node, operands)
+  if (!name || !operands.length || operands.some((each) => each.length !== 1)) return unknownValue(state.logic)
+  const isOfThisView = node.kind !== 'inline' && node.member.owner.view !== undefined
+  return subjectValue(`${isOfThisView ? '?0' : ''}${name}(${operands.map(([only]) => keyOf(only))})@${state.epoch}`)
+}
+
+const isData = (node: Expression): boolean => roleOf(node) === 'viewData' || roleOf(node) === 'viewBag'
+
+function operandsOf(node: Operation): Expression[] {
+  if (node.kind !== 'inline') return node.receiver ? [node.receiver, ...node.args] : node.args
+  // The rest of a dynamic read are ways to find the member.
+  return node.access?.name ? node.args.slice(0, 1) : node.args
+}
+
+/** Names an operation whose result hangs only on its operands, in the same way for typed and untyped code. */
+function pureName(node: Operation): string | undefined {
+  if (node.kind === 'read') return node.member.name.toLowerCase()
+  if (node.kind !== 'inline') return node.member.row && PURE.test(node.member.name) ? node.member.name : undefined
+  const [invokes, method = ''] = INVOCATION.exec(node.js) ?? []
+  if (node.writes || (invokes && !PURE.test(method))) return undefined
+  return node.access?.name?.toLowerCase() ?? node.js
+}
+
+function understood({ logic }: FlowState, node: Operation, [a, b]: Value[]): Value | undefined {
+  const js = node.kind === 'inline' ? node.js : (node.member.row?.js ?? '')
+  if (SAME_VALUE.test(js)) return a
+  if (js === '$0 == null') return equality(logic, a, constantValue(null))
+  if (EQUAL.test(js)) return equality(logic, a, b)
+  if (UNEQUAL.test(js)) return booleanValue(logic, logic.not(holds(logic, equality(logic, a, b), true)))
+  if (node.kind === 'call' && node.member.row && node.member.name === 'IsNullOrEmpty')
+    return booleanValue(logic, logic.or(holds(logic, a, null), holds(logic, a, '')))
+}
+
+function noteEffects(state: FlowState, node: Operation, operands: Value[]): void {
+  const isView = ([first]: Value): boolean => first?.subject === VIEW
+  if (node.kind === 'inline') return void (node.writes || state.mutate())
+  const { member, receiver } = node
+  if (!member.row && operands.some(isView)) state.forgetData()
+  const isFixed =
+    !receiver || isView(operands[0]) || isValueType(receiver.type) || keywordOf(receiver.type) === 'string'
+  if (!member.row || !isFixed) state.mutate()
 }

@@ -20,6 +20,7 @@ export const roleOf = (node: BoundNode | undefined): string | undefined =>
 export function variableOf(node: Expression): Variable | undefined {
   if (node.kind === 'local') return node.local
   if (roleOf(node) === 'layout') return LAYOUT
+  if (node.access?.name && roleOf(node.access.receiver) === 'viewBag') return dataVariable(node.access.name)
   if (node.kind !== 'read' || roleOf(node) !== 'dataItem' || roleOf(node.receiver) !== 'viewData') return undefined
   const [key] = node.args
   return key.kind === 'constant' && typeof key.value === 'string' ? dataVariable(key.value) : undefined
@@ -32,14 +33,12 @@ export function assignmentsIn(root: BoundNode): Map<Variable, Assignment[]> {
     const variable = (node.kind === 'assign' || node.kind === 'reference') && variableOf(node.target)
     if (variable) {
       if (!found.has(variable)) found.set(variable, [])
-      found
-        .get(variable)!
-        .push({
-          value: node.kind === 'assign' ? node.value : undefined,
-          node,
-          isInClosure,
-          isLayout: variable === LAYOUT,
-        })
+      found.get(variable)!.push({
+        value: node.kind === 'assign' ? node.value : undefined,
+        node,
+        isInClosure,
+        isLayout: variable === LAYOUT,
+      })
     }
     const functions = node.kind === 'block' ? node.locals.map((local) => local.function?.body?.body) : []
     const isClosure = node.kind === 'lambda' || node.kind === 'content'
