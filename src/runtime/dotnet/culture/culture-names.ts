@@ -38,7 +38,7 @@ export const listSeparator = (name: string): string =>
 
 /** `RegionInfo`. */
 export interface Region {
-  [TYPE]: RuntimeType
+  [TYPE]: RuntimeType<Region>
   Name: string
   culture: string
 }

@@ -1,11 +1,10 @@
-import { TYPE, type RuntimeType } from '../core/type.ts'
+import { TYPE } from '../core/type.ts'
 import { datesFromIntl } from './intl-dates.ts'
 import { memoize } from './memoize.ts'
 import { formatOf, localeOf, type Settings } from './provider.ts'
 
 /** `DateTimeFormatInfo`. Lists of months end with an empty thirteenth. */
 export interface DateFormat extends Settings {
-  [TYPE]: RuntimeType
   /** Intl's name for it, unless it is the Gregorian one. */
   calendar?: string
   era: string

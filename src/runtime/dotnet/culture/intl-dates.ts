@@ -1,4 +1,5 @@
 import { dateIn, DAY, HOUR } from '../dates/calendar.ts'
+import { correctionsFor, DATE_CORRECTIONS } from './corrections.ts'
 import type { DateFormat } from './date-format.ts'
 
 type Options = Intl.DateTimeFormatOptions
@@ -78,5 +79,6 @@ export function datesFromIntl(locale: string): Partial<DateFormat> {
     AbbreviatedMonthNames,
     MonthGenitiveNames,
     AbbreviatedMonthGenitiveNames,
+    ...correctionsFor(locale, DATE_CORRECTIONS),
   }
 }

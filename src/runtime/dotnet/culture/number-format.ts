@@ -1,15 +1,29 @@
 import { TYPE } from '../core/type.ts'
+import { correctionsFor, NUMBER_CORRECTIONS } from './corrections.ts'
 import { currencyOf } from './currencies.ts'
 import { memoize } from './memoize.ts'
 import { CURRENCY_NEGATIVE, CURRENCY_POSITIVE, PERCENT_NEGATIVE, PERCENT_POSITIVE } from './number-patterns.ts'
-import { formatOf, localeOf } from './provider.ts'
+import { formatOf, localeOf, type Settings } from './provider.ts'
 
 /** `NumberFormatInfo`. */
-export type NumberFormat = ReturnType<typeof american>
+export interface NumberFormat extends Settings, Record<TextSetting, string>, Record<NumberSetting, number> {
+  NumberGroupSizes: number[]
+  CurrencyGroupSizes: number[]
+  PercentGroupSizes: number[]
+}
 
-const american = () => ({
+type Style = 'Number' | 'Currency' | 'Percent'
+
+type TextSetting =
+  | `${'Negative' | 'Positive'}${'Sign' | 'InfinitySymbol'}`
+  | `${'NaN' | 'PerMille' | 'Currency' | 'Percent'}Symbol`
+  | `${Style}${'Decimal' | 'Group'}Separator`
+
+type NumberSetting = `${Style}${'DecimalDigits' | 'NegativePattern'}` | `${'Currency' | 'Percent'}PositivePattern`
+
+const american = (): NumberFormat => ({
   [TYPE]: { name: 'System.Globalization.NumberFormatInfo' },
-  IsReadOnly: true as boolean,
+  IsReadOnly: true,
   NegativeSign: '-',
   PositiveSign: '+',
   NaNSymbol: 'NaN',
@@ -113,7 +127,13 @@ export const numberFormatNamed = /* @__PURE__ */ memoize((culture): NumberFormat
   if (culture === 'en-US') return american()
   if (culture === '') return { ...american(), ...INVARIANT }
   const locale = localeOf(culture)
-  return { ...american(), ...symbolsOf(locale), ...percentOf(locale), ...moneyOf(locale) }
+  return {
+    ...american(),
+    ...symbolsOf(locale),
+    ...percentOf(locale),
+    ...moneyOf(locale),
+    ...correctionsFor(locale, NUMBER_CORRECTIONS),
+  }
 })
 
 export const numberFormatOf = (provider?: unknown): NumberFormat =>

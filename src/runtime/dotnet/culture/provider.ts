@@ -1,9 +1,10 @@
 import { thread } from '../core/ambient.ts'
-import type { Typed } from '../core/type.ts'
+import type { RuntimeType, TYPE } from '../core/type.ts'
 import type { DateFormat } from './date-format.ts'
 import type { NumberFormat } from './number-format.ts'
 
-export interface Settings extends Typed {
+export interface Settings {
+  [TYPE]: Pick<RuntimeType, 'name'>
   IsReadOnly: boolean
 }
 

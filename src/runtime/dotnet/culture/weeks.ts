@@ -31,12 +31,12 @@ export const shortestDayNames = (info: DateFormat): string[] =>
   dayNames(localeOf(info.culture), 'short').map((name) => name.replace(/^([A-Za-zÀ-ÿ]{2})\p{L}+\.?/u, '$1'))
 
 /** `rule` is a `CalendarWeekRule`. Days before the first week belong to the last week of the year before. */
-export function weekOfYear(date: Ticks, rule: number, firstDay: number): number {
-  const day = dayOfYear(date) - 1
+export function weekOfYear(date: Ticks, rule: number, firstDay: number, calendar?: string): number {
+  const day = dayOfYear(date, calendar) - 1
   const daysBefore = (dayOfWeek(date) - firstDay - (day % 7) + 14) % 7
   const isFirstWeek = daysBefore <= [6, 0, 3][rule]
   const week = Math.floor((day + daysBefore) / 7) + Number(isFirstWeek)
-  return week || weekOfYear({ ms: date.ms - (day + 1) * DAY, extra: 0 }, rule, firstDay)
+  return week || weekOfYear({ ms: date.ms - (day + 1) * DAY, extra: 0 }, rule, firstDay, calendar)
 }
 
 const thursdayOf = (date: Ticks): Ticks => ({ ms: date.ms + (3 - ((dayOfWeek(date) + 6) % 7)) * DAY, extra: 0 })

@@ -102,10 +102,14 @@ export const yearOf = ({ ms }: Ticks): number => dateAt(ms).year
 export const monthOf = ({ ms }: Ticks): number => dateAt(ms).month
 export const dayOf = ({ ms }: Ticks): number => dateAt(ms).day
 export const dayOfWeek = ({ ms }: Ticks): number => modulo(Math.floor(ms / DAY) + 4, 7)
-export const dayOfYear = (date: Ticks): number => Math.floor((date.ms - startOfDay(yearOf(date), 1, 1)) / DAY) + 1
 export const hourOf = ({ ms }: Ticks): number => (modulo(ms, DAY) / HOUR) | 0
 export const minuteOf = ({ ms }: Ticks): number => (modulo(ms, HOUR) / MINUTE) | 0
 export const secondOf = ({ ms }: Ticks): number => (modulo(ms, MINUTE) / SECOND) | 0
 export const millisecondOf = ({ ms }: Ticks): number => modulo(ms, SECOND)
 export const timeOfDay = ({ ms, extra }: Ticks): Ticks => ({ ms: modulo(ms, DAY), extra })
 export const midnightOf = ({ ms }: Ticks): Ticks => ({ ms: ms - modulo(ms, DAY), extra: 0 })
+
+export function dayOfYear({ ms }: Ticks, calendar?: string): number {
+  const { month, day } = dateIn(calendar, ms)
+  return month === 1 ? day : day + dayOfYear({ ms: ms - day * DAY, extra: 0 }, calendar)
+}

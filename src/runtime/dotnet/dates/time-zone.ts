@@ -20,7 +20,7 @@ import { ianaIdOf } from './windows-zones.ts'
 
 /** `TimeZoneInfo`. */
 export interface Zone {
-  [TYPE]: RuntimeType
+  [TYPE]: RuntimeType<Zone>
   Id: string
   /** Its name for Intl. */
   timeZone: string
