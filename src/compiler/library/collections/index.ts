@@ -1,6 +1,7 @@
 import type { LibraryType } from '../table.ts'
 import { arrays } from './arrays.ts'
 import { dictionaries } from './dictionaries.ts'
+import { immutables } from './immutable.ts'
 import { interfaces } from './interfaces.ts'
 import { linkedList } from './linked-list.ts'
 import { linq } from './linq.ts'
@@ -14,5 +15,6 @@ export const types: LibraryType[] = [
   ...dictionaries,
   ...sets,
   ...linkedList,
+  ...immutables,
   ...linq,
 ]

@@ -28,6 +28,13 @@ const containsRow = (type: string): Rows => ({
   [`bool Contains(${type} item)`]: `${helper('list-search:contains')}($this, $0)`,
 })
 
+export const readingRows: Rows = {
+  ...containsRow('T'),
+  ...COPY_TO,
+  'T this[int index] { get; }': indexer.js,
+  'int IndexOf(T item)': `${helper('list-search:indexOf')}($this, $0)`,
+}
+
 const changeableRows = (type: string): Rows => ({
   ...LENGTH,
   ...positionalRows(type),
@@ -114,10 +121,7 @@ const wrappers: LibraryType[] = [
       'ReadOnlyCollection(IList<T> list)': "#dotnet/core/errors:required($0, 'list')",
       'static ReadOnlyCollection<T> Empty { get; }': '[]',
       ...LENGTH,
-      ...containsRow('T'),
-      ...COPY_TO,
-      'T this[int index] { get; }': indexer.js,
-      'int IndexOf(T value)': `${helper('list-search:indexOf')}($this, $0)`,
+      ...readingRows,
     },
   ),
   declare(OBJECT_MODEL, `class Collection<T> : ${LIST_BASES}`, arrayBacked(`${OBJECT_MODEL}.Collection`), {

@@ -63,3 +63,14 @@ export function reverse<T>(list: T[], index = 0, count = list.length): void {
 }
 
 export const convertAll = <T, R>(list: T[], convert: (item: T) => R): R[] => list.map((item) => convert(item))
+
+/** What `change` would make of the list, which stays as it is. */
+export function changedCopy<T, Args extends unknown[]>(
+  list: T[],
+  change: (list: T[], ...args: Args) => unknown,
+  ...args: Args
+): T[] {
+  const copy = [...list]
+  change(copy, ...args)
+  return copy
+}
