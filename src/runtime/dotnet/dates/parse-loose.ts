@@ -5,8 +5,9 @@ import { tokensOf } from './pattern.ts'
 
 // `Parse` with no format: the time, the zone and the names are taken out, and the culture orders the numbers left.
 
-const TIME = /(?:(?<=\d)T|(?<![\d:]))(\d\d?)\s*:\s*(\d\d?)(?:\s*:\s*(\d\d?)(?:[.,](\d+))?)?(?![\d:])/i
-const OFFSET = /(?<=@[^\d]*|@.*\s|\d{4}-\d\d-\d\d\s*)([-+])(\d\d?)(?::?(\d\d))?\s*$/
+const TIME =
+  /(?:(?<=\d{4}-\d\d?-\d\d? ?)T|(?<![\d:+]|\d{4}-\d\d-\d\d-))(\d\d?)\s*:\s*(\d\d?)(?:\s*:\s*(\d\d?)(?:[.,](\d+))?)?(?![\d:])/i
+const OFFSET = /(?<=@[^\dG]*|@.*\s|\d{4}-\d\d-\d\d\s*)([-+])(\d\d?)(?::?(\d\d))?\s*$/
 
 /** Rewrites times as in `14.07`, `14 h 07` and `14時07分` with colons. */
 function withColons(text: string, { TimeSeparator }: DateFormat): string {
@@ -125,7 +126,7 @@ function layoutOf(numbers: string[], info: DateFormat, month = 1): string | unde
 
 export function readLoose(text: string, info: DateFormat): Fields | undefined {
   const fields: Fields = {}
-  const numbers = text.includes('@')
+  const numbers = /@|^\s*[-/]/.test(text)
     ? undefined
     : takeWords(takeTime(withColons(text.trim(), info), fields), info, fields)
   const layout = numbers && layoutOf(numbers, info, fields.month)

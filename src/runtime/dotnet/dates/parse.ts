@@ -36,12 +36,13 @@ export interface Target<T> {
   from(written: Written, styles: number, fields: Fields): T | undefined
 }
 
-function toDateTime(written: Written, styles: number): DateTime {
+function toDateTime(written: Written, styles: number): DateTime | undefined {
   const offset = written.offset ?? (styles & ASSUME_UNIVERSAL ? 0 : undefined)
   if (offset === undefined) {
     const value = new DateTime(written, styles & ASSUME_LOCAL ? LOCAL : UNSPECIFIED)
     return styles & ASSUME_LOCAL && styles & ADJUST_TO_UNIVERSAL ? toUtc(value) : value
   }
+  if (!isInRange(written.ms - offset * MINUTE)) return undefined
   const utc = shifted(written, -offset, UTC)
   return styles & ADJUST_TO_UNIVERSAL || (styles & ROUNDTRIP_KIND && written.isUtc) ? utc : localAt(utc)
 }
