@@ -68,7 +68,7 @@ function constructors(name: string, comparer: string, create: (comparer: string)
     [`${name}(int capacity, ${compared})`]: create('$1'),
     [`${name}(${source})`]: `#withPairs(${create('null')}, $0)`,
     [`${name}(${source}, ${compared})`]: `#withPairs(${create('$1')}, $0)`,
-    [`${comparer}<TKey> Comparer { get; }`]: '$this.table.comparer',
+    [`${comparer}<TKey> Comparer { get; }`]: '$this.table?.comparer',
   }
 }
 

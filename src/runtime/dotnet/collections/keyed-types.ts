@@ -3,7 +3,7 @@ import { read, typeOf, type RuntimeType } from '../core/type.ts'
 import { Dictionary, type Store } from './dictionary.ts'
 import { createSet, HashSet, unionWith, type SetLike } from './hash-set.ts'
 import { isPlainObject, isStore, ObjectDictionary, storeOf } from './object-dictionary.ts'
-import { fits, holds, isIterable, readItems } from './sequence-types.ts'
+import { fits, holds, isAnything, isIterable, readItems } from './sequence-types.ts'
 import { DICTIONARY, HASH_SET } from './type-names.ts'
 
 /** The keys of an object are text, whatever they stand for. */
@@ -29,6 +29,11 @@ function readDictionary(data: unknown, key: RuntimeType, value: RuntimeType, cre
   return dictionary
 }
 
+function holdsEntries(data: object, key: RuntimeType, value: RuntimeType): boolean {
+  if (isAnything(key) && isAnything(value)) return true
+  return [...storeOf(data).entries()].every((entry) => (!isStore(data) || fits(entry[0], key)) && fits(entry[1], value))
+}
+
 /** `create` makes an empty one of a type that data never has by itself. */
 export const dictionaryType = (
   key: RuntimeType,
@@ -38,10 +43,7 @@ export const dictionaryType = (
 ): RuntimeType<Store> => ({
   name,
   args: [key, value],
-  is: (data) =>
-    (isStore(data) || isPlainObject(data)) &&
-    (!create || !typeOf(data)) &&
-    [...storeOf(data).entries()].every((entry) => (!isStore(data) || fits(entry[0], key)) && fits(entry[1], value)),
+  is: (data) => (isStore(data) || isPlainObject(data)) && (!create || !typeOf(data)) && holdsEntries(data, key, value),
   read: (data) => readDictionary(data, key, value, create),
 })
 

@@ -5,6 +5,8 @@ import { isInstance, read, typeOf, type RuntimeType } from '../core/type.ts'
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && Symbol.iterator in value!
 
+export const isAnything = (type: RuntimeType): boolean => type.name === 'System.Object'
+
 /** Whether an item has a type, or is data that can be read as one. */
 export function fits(item: unknown, type: RuntimeType): boolean {
   if (item == null || isInstance(item, type)) return true
@@ -19,6 +21,7 @@ export function fits(item: unknown, type: RuntimeType): boolean {
 
 /** A collection does not know its element type, so its items speak for it. A lazy one is not run for this. */
 export function holds(items: Iterable<unknown>, element: RuntimeType): boolean {
+  if (isAnything(element)) return true
   const noted = elementTypeOf(items)
   if (noted && element.zero) return noted.name === element.name
   return !(Array.isArray(items) || 'size' in items) || Array.from(items).every((item) => fits(item, element))

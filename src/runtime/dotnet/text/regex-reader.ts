@@ -55,7 +55,7 @@ export function escapedSet(reader: Reader): string | undefined {
   if (!found) return undefined
   const [, shorthand, letter, name] = found
   if (shorthand) return shorthandRanges(shorthand, (reader.options & ECMA_SCRIPT) > 0)
-  const ranges = propertyRanges(name, letter === 'P')
+  const ranges = propertyRanges(reader.options & IGNORE_CASE && /^L[ult]$/.test(name) ? 'LC' : name, letter === 'P')
   return (
     ranges ??
     (name.startsWith('Is') ? refuse(reader, `the block ${name}`) : invalid(reader, `Unknown property '${name}'.`))

@@ -71,7 +71,7 @@ const NAMED_BLOCKS: Record<string, string> = {
 
 /** For `\p{name}`; `undefined` if the name is not known. */
 export function propertyRanges(name: string, isNegated: boolean): string | undefined {
-  const isCategory = /^(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|S[mcko]?|Z[slp]?|C[cfson]?)$/.test(name)
+  const isCategory = /^(L[ultmoC]?|M[nce]?|N[dlo]?|P[cdseifo]?|S[mcko]?|Z[slp]?|C[cfson]?)$/.test(name)
   const set = isCategory ? `\\p{${name}}` : Object.hasOwn(NAMED_BLOCKS, name) ? NAMED_BLOCKS[name] : undefined
   return set && rangesOf(`[${isNegated ? '^' : ''}${set}]`, 'u')
 }

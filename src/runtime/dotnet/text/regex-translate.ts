@@ -132,7 +132,10 @@ function quantified(state: Translator): string {
   const quantifier = eat(state, QUANTIFIER)?.[0]
   if (!quantifier) return item
   skipBlank(state)
-  return `(?:${item})${quantifier}${eat(state, /\?/y) ? '?' : ''}`
+  const isLazy = eat(state, /\?/y)
+  // JavaScript's own `?` would discard an empty match, with its groups.
+  if (quantifier === '?') return isLazy ? `(?:|${item})` : `(?:${item}|)`
+  return `(?:${item})${quantifier}${isLazy ? '?' : ''}`
 }
 
 function alternatives(state: Translator): string {
