@@ -15,7 +15,7 @@ export function customText(value: Digits, format: string, info: NumberFormat): s
   const number = roundedFor(value, section)
   if (!number.digits) section = zero
   const text = sectionText(number, section, info)
-  return number.isNegative && section === positive && text ? info.NegativeSign + text : text
+  return number.isNegative && section === positive && (text || number.point) ? info.NegativeSign + text : text
 }
 
 /** Whether a separator follows the digit that has `after` more behind it. */

@@ -120,7 +120,8 @@ function fromReal(value: number, digits: number): Decimal {
   }
   let units = roundToWhole(scaled) + 0
   if (power < 0) return fit(BigInt(units) * powerOfTen(-power), 0)
-  for (; power > 0 && units % 10 === 0; power--) units /= 10
+  for (const least = units ? Math.max(power - digits + 1, 0) : 0; power > least && units % 10 === 0; power--)
+    units /= 10
   return new Decimal(units, power)
 }
 
