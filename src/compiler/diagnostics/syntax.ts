@@ -8,6 +8,16 @@ export const expected = define(
   ],
 )
 
+export const notAStatement = define(
+  { code: 'not-a-statement', about: 'Text, or a value that is not used, stands where a C# statement should.' },
+  (isView: boolean) => [
+    'This is not a C# statement.',
+    isView
+      ? 'In code, text goes after `@:` or in `<text>`, and a value is printed with `@`.'
+      : 'Assign the value, or remove it.',
+  ],
+)
+
 export const javascriptSyntax = define(
   { code: 'javascript-syntax', about: 'The code in a view is written as JavaScript, not C#.' },
   (javascript: string, csharp: string) => [`${javascript} is JavaScript, and this code is C#.`, `Write ${csharp}.`],

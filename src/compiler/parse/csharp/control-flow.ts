@@ -50,9 +50,9 @@ export function tryControlStatement(p: Parser): Statement | undefined {
 }
 
 /** Takes the keyword that continues a statement. It is not read as a token, because it may be markup. */
-function eatClause(p: Parser, keyword: string): boolean {
+function eatClause(p: Parser, keyword: string, statementStart: number): boolean {
   const reported = p.diagnostics.length
-  const start = skipTrivia(p, p.pos)
+  const start = skipTrivia(p, p.pos, p.text[statementStart - 1] === '@')
   const end = start + keyword.length
   if (!p.text.startsWith(keyword, start) || identifierEnd(p.text, end) > end) {
     p.diagnostics.length = reported
@@ -67,7 +67,7 @@ function parseIf(p: Parser, start: number): If {
   const branches: If['branches'] = []
   do {
     branches.push({ condition: parseBranchCondition(p), body: parseBody(p) })
-    if (!eatClause(p, 'else')) return { kind: 'if', branches, start, end: p.pos }
+    if (!eatClause(p, 'else', start)) return { kind: 'if', branches, start, end: p.pos }
   } while (p.eat('if'))
   return { kind: 'if', branches, otherwise: parseBody(p), start, end: p.pos }
 }
@@ -156,8 +156,8 @@ function parseLabel(p: Parser): SwitchLabel {
 function parseTry(p: Parser, start: number): Try {
   const body = parseBlock(p)
   const catches: Catch[] = []
-  while (eatClause(p, 'catch')) catches.push(parseCatch(p))
-  const last = eatClause(p, 'finally') ? parseBlock(p) : undefined
+  while (eatClause(p, 'catch', start)) catches.push(parseCatch(p))
+  const last = eatClause(p, 'finally', start) ? parseBlock(p) : undefined
   if (!last && catches.length === 0) p.reportExpected('`catch` or `finally`')
   return { kind: 'try', body, catches, finally: last, start, end: p.pos }
 }

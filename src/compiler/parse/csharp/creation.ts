@@ -1,4 +1,5 @@
 import { expected } from '../../diagnostics/syntax.ts'
+import { MAX_DEPTH } from '../scan/limits.ts'
 import type {
   Expression,
   Identifier,
@@ -127,5 +128,5 @@ function isIndexEntry(p: Parser): boolean {
 export function skipBracketed(p: Parser): void {
   const outside = p.brackets
   do p.next()
-  while (p.brackets > outside && !p.at('End'))
+  while (p.brackets > outside && p.brackets - outside <= MAX_DEPTH && !p.at('End'))
 }

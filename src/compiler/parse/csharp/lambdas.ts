@@ -47,9 +47,12 @@ function readModifiers(p: Parser): boolean {
   return isAsync
 }
 
+/** Spares most collections the search for their end. */
+const isAttribute = (p: Parser): boolean =>
+  p.eat('[') && (p.eat('return') || p.eat('Identifier')) && /^[\](.:]$/.test(p.peek())
+
 function isLambda(p: Parser): boolean {
-  // Only a name can start an attribute, and most collections are spared the search for their end.
-  while (p.at('[') && /^(Identifier|return)$/.test(p.peekSecond())) skipBracketed(p)
+  while (p.at('[') && p.lookAhead(isAttribute)) skipBracketed(p)
   readModifiers(p)
   if (p.at('delegate')) return true
   if (p.at('Identifier') && p.peekSecond() === '=>') return true

@@ -1,3 +1,4 @@
+import { notAStatement } from '../../diagnostics/syntax.ts'
 import { wordSet } from '../scan/tokens.ts'
 import type { LocalDeclaration, LocalFunction, Statement, TypeSyntax } from '../syntax/index.ts'
 import { parseVariableValue } from './creation.ts'
@@ -23,7 +24,8 @@ export function tryLocal(p: Parser): Statement | undefined {
   const type = tryVariableType(p)
   if (!type) return undefined
   const second = p.peekSecond()
-  if (second !== '(' && second !== '<') return endLocal(p, parseVariables(p, type, start))
+  const isFunction = second === '(' || (second === '<' && !p.text.startsWith('</', p.tokenEnd))
+  if (!isFunction) return endLocal(p, parseVariables(p, type, start))
   p.rewind(mark)
   return parseLocalFunction(p)
 }
@@ -56,6 +58,8 @@ export function parseVariables(
 }
 
 export function endLocal(p: Parser, local: LocalDeclaration): LocalDeclaration {
+  // Any two words read as the start of a declaration.
+  if (p.isView && !p.at(';') && !local.variables[0].value) p.fail(notAStatement(true), local.start, local.end)
   p.expectSemicolon()
   local.end = p.pos
   return local

@@ -13,6 +13,9 @@ export const MISTAKE = new Error('The code is malformed')
 /** Thrown when the parser gives up on the whole text. */
 export const ABANDON = new Error('The code cannot be read')
 
+const MARKUP_HELP =
+  'Markup can start only where a statement could: end the one before it, or write `@<p>` for a template.'
+
 /** The state of a C# parse. The grammar is in the functions that take it. */
 export class Parser extends Scanner {
   depth = 0
@@ -47,8 +50,10 @@ export class Parser extends Scanner {
   reportExpected(wanted: string, help?: string): void {
     const { start } = this
     const habit = javascriptHabit(this.peekWord())
-    const isAfterLine = !habit && start > this.pos && (this.at('End') || isFirstOnLine(this.text, start))
-    const problem = habit ?? expected(wanted, this.describeToken(), help)
+    const isTag = this.at('<') && wanted === 'an expression'
+    const isAfterLine = !habit && !isTag && start > this.pos && (this.at('End') || isFirstOnLine(this.text, start))
+    const isInMarkup = this.isView && (isTag || this.text.startsWith('</', start - 1))
+    const problem = habit ?? expected(wanted, this.describeToken(), isInMarkup ? MARKUP_HELP : help)
     if (isAfterLine && this.pos > 0) this.report(problem, this.pos - 1, this.pos)
     else this.report(problem, start, this.tokenEnd)
   }

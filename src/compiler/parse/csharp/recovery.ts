@@ -22,6 +22,7 @@ export function recovering<P extends Parser, Result>(
     Object.assign(p, { depth, limit, inQuery, blockOwner })
     p.moveTo(p.pos)
     if (brackets === 0 && p.brackets > 0 && leaveBrackets(p)) p.braces = braces
+    p.brackets = brackets
     skipRest?.(p, braces)
     Object.assign(p, { braces, brackets })
     return undefined
@@ -31,7 +32,7 @@ export function recovering<P extends Parser, Result>(
 /** Says whether the outermost bracket is ever closed. If not, that is the mistake, and the last report its echo. */
 function leaveBrackets(p: Parser): boolean {
   const open = p.outerBracket
-  const end = skipBrackets(p, open)
+  const end = p.at('End') ? undefined : skipBrackets(p, open)
   if (end !== undefined) p.moveTo(Math.max(end, p.pos))
   else {
     const isEcho = p.diagnostics.at(-1)?.code === 'unexpected-token'

@@ -1,5 +1,5 @@
-import { expected } from '../../diagnostics/syntax.ts'
-import { startsExpression } from '../scan/tokens.ts'
+import { expected, notAStatement } from '../../diagnostics/syntax.ts'
+import { startsExpression, wordSet } from '../scan/tokens.ts'
 import type { Block, Expression, ExpressionStatement, Statement } from '../syntax/index.ts'
 import { tryControlStatement } from './control-flow.ts'
 import { parseExpression } from './expressions.ts'
@@ -46,13 +46,16 @@ export function parseBody(p: Parser): Statement {
   return body ?? { kind: 'block', statements, start, end: p.pos }
 }
 
+const ACTIONS = wordSet('call assignment increment await new unsupported')
+
 function parseStatement(p: Parser): Statement {
   if (p.at('{')) return parseBlock(p)
   const statement = tryControlStatement(p) ?? tryJump(p) ?? tryLabeled(p) ?? tryLocal(p)
   if (statement) return statement
-  if (!startsExpression(p.peek())) p.fail(expected('a statement', p.describeToken()))
+  if (!startsExpression(p.peek()) || p.at('&')) p.fail(notAStatement(p.isView))
   const { start } = p
   const { value } = parseExpressionStatement(p)
+  if (!ACTIONS.has(value.kind)) p.fail(javascriptHabit(p.peekWord()) ?? notAStatement(p.isView), start, p.pos)
   p.expectSemicolon()
   return { kind: 'expression', value, start, end: p.pos }
 }

@@ -54,12 +54,12 @@ export class DirectiveLine {
   /** Reads the braces that follow, on any line. */
   block<Body>(read: (p: ViewParser) => Body): Body {
     const p = this.parser
-    const { blockOwner } = p
     if (!p.at('{')) {
       p.report(this.malformed, p.start)
       throw MISTAKE
     }
-    p.blockOwner = { start: this.start, end: this.start + 1 + this.name.length }
+    const { blockOwner } = p
+    p.blockOwner = undefined
     const body = read(p)
     p.blockOwner = blockOwner
     return body

@@ -7,7 +7,7 @@ import type { ViewParser } from './view-parser.ts'
 
 /** At the `{` of `@section`. */
 export function readSection(p: ViewParser, into: Sink, name: Identifier, start: number): void {
-  const { inSection, blockOwner } = p
+  const { inSection } = p
   if (inSection) p.report(nestedMarkup('section'), start, name.end)
   const open = p.next()
   p.atLineStart = false
@@ -15,9 +15,7 @@ export function readSection(p: ViewParser, into: Sink, name: Identifier, start: 
   p.inSection = true
   const body = p.nested(readSectionBody, 0)
   p.inSection = inSection
-  p.blockOwner = undefined
   p.closeBlock(open)
-  p.blockOwner = blockOwner
   into.push({ kind: 'section', name, body, start, end: p.pos })
 }
 

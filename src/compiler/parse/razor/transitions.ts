@@ -95,7 +95,7 @@ function isOpenEnded(statement: Statement | TagAttribute): boolean {
 function skipRazorComments(p: ViewParser): void {
   const { text, diagnostics } = p
   let reported = diagnostics.length
-  for (let pos = p.pos; pos < text.length;) {
+  for (let pos = p.pos; pos < text.length && text[pos] !== '#';) {
     const end = isWhitespace(text.charCodeAt(pos)) ? pos + 1 : skipComment(p, pos)
     if (end === pos) break
     if (text[pos] === '@') {

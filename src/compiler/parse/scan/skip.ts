@@ -1,3 +1,4 @@
+import { nestedTooDeep } from '../../diagnostics/syntax.ts'
 import { Char, isNewline, matchAt, runLength } from './chars.ts'
 import { MAX_DEPTH } from './limits.ts'
 import type { Source } from './source.ts'
@@ -41,16 +42,17 @@ export function skipString(source: Source, shape: StringShape, depth: number = 0
       pos += run
       if (isRaw ? run >= shape.quotes : run % 2 === 1) return { end: pos, isClosed: true }
     } else if (code === Char.openBrace && shape.dollars > 0) {
-      // The parser reports the depth when it gets this far.
-      if (depth > MAX_DEPTH) return { end: limit, isClosed: true }
+      if (depth > MAX_DEPTH) {
+        source.report(nestedTooDeep(), pos)
+        return { end: limit, isClosed: false }
+      }
       const run = runLength(text, pos, Char.openBrace)
       pos += run
       if (opensHole(shape, run)) pos = formatEnd(source, skipCode(source, pos, ':', depth + 1), shape)
-      if (depth === 0 && pos >= limit) break
     } else if (isRegular && isNewline(code)) break
     else pos += isRegular && code === Char.backslash && !isNewline(text.charCodeAt(pos + 1)) ? 2 : 1
   }
-  return { end: Math.min(pos, limit), isClosed: depth > 0 && pos >= limit }
+  return { end: Math.min(pos, limit), isClosed: false }
 }
 
 export const opensHole = ({ quotes, dollars }: StringShape, braces: number): boolean =>

@@ -3,10 +3,10 @@ import { Char, isFirstOnLine, isWhitespace, lineEnd } from './chars.ts'
 import { skipPreprocessorLine } from './preprocessor.ts'
 import type { Source } from './source.ts'
 
-/** Past white space, comments and preprocessor lines. */
-export function skipTrivia(source: Source, pos: number): number {
+/** Past white space, comments and, unless markup may follow, preprocessor lines. */
+export function skipTrivia(source: Source, pos: number, mayBeMarkup: boolean = false): number {
   const { text, limit } = source
-  while (pos < limit) {
+  while (pos < limit && !(mayBeMarkup && text.charCodeAt(pos) === Char.hash)) {
     const end = isWhitespace(text.charCodeAt(pos)) ? pos + 1 : skipComment(source, pos)
     if (end === pos) break
     pos = end

@@ -1,7 +1,8 @@
 // Random views that mix Razor's rules for white space, tags, attributes, comments and code.
 
-/** The members that every random view may use. */
-export const MEMBERS = `@functions {
+/** Every random view has these lines. */
+export const MEMBERS = `@{ Layout = "Frame"; }
+@functions {
   string x = "X", n = null; bool t = true, f = false; int[] two = { 1, 2 };
   void N() { }
   object R(Func<object, object> template) => template("I");
