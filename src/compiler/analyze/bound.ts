@@ -35,6 +35,8 @@ export interface Inline extends Typed {
   set?: string
   /** The HTML of the result as a string, used in place of `js` where the result is written at once. */
   html?: string
+  /** Of an anonymous object, as written. */
+  members?: { name: string; value: Expression }[]
   /** It is evaluated once, when the module loads. */
   hoisted?: boolean
   /** It may write to the page while it runs. */
@@ -151,6 +153,8 @@ export interface Unit {
   home: 'module' | 'view' | 'render'
   /** It holds state or describes a type, so there is one for both kinds of render. */
   isShared: boolean
+  /** What it refers to may never be used, so a fault there is not reported. */
+  isQuiet: boolean
   readonly bound: BoundModule
 }
 
@@ -160,6 +164,8 @@ export interface BoundModule {
   /** Every function in it; of a view, the first is the view itself. */
   functions: BoundFunction[]
   diagnostics: Diagnostic[]
+  /** Why a member of the project cannot run. It matters only to a view that reaches it. */
+  fault?: Diagnostic
   /** The name under which its first function is exported. */
   exportName: string
 }

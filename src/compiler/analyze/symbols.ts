@@ -56,9 +56,13 @@ export interface TypeSymbol {
   /** The class of a view, or a type declared in one: its code goes into the view's own module. */
   view?: SourceFile
   at?: Place
+  /** One for each `partial` declaration. `scope` is that of its members. */
+  parts: { syntax: Syntax.TypeDeclaration; scope: NameScope }[]
   readonly attributes: AttributeUse[]
   /** The direct base class and interfaces, in terms of `typeParameters`. A base that is not found is `dynamic`. */
   readonly bases: Type[]
+  /** While true, `bases` is not complete. */
+  isResolvingBases?: boolean
   /** Its own members, in order of declaration. */
   readonly members: Member[]
   membersNamed(name: string): Member[]
@@ -92,6 +96,11 @@ export interface Member {
   isNonNullable?: boolean
   attributes: AttributeUse[]
   row?: LibraryRow
+  /** The type that a static member of an `extension` block is found on. */
+  extended?: Type
+  /** A parameter of a primary constructor stands for a field, or in a record for a property. */
+  syntax?: Syntax.Member | Syntax.EnumMember | Syntax.Parameter
+  scope: NameScope
   at?: Place
 }
 

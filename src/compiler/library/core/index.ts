@@ -1,3 +1,9 @@
 import type { LibraryType } from '../table.ts'
+import { delegates } from './delegates.ts'
+import { enums } from './enums.ts'
+import { exceptions } from './exceptions.ts'
+import { objects } from './objects.ts'
+import { tasks } from './tasks.ts'
+import { tuples } from './tuples.ts'
 
-export const types: LibraryType[] = []
+export const types: LibraryType[] = [...objects, ...delegates, ...enums, ...exceptions, ...tasks, ...tuples]

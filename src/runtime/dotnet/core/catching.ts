@@ -1,8 +1,6 @@
 import { notNull } from './casts.ts'
 import { nullReference } from './errors.ts'
 import { exception, invalidOperation, type Exception } from './exception.ts'
-import { DATA, type Instance } from './instance.ts'
-import { dataMember } from './members.ts'
 import { toText } from './text.ts'
 import { typeOf } from './type.ts'
 
@@ -35,9 +33,6 @@ export function cannotRun(reason: string): never {
   throw invalidOperation(reason)
 }
 
-/** The value's own property or method, in place of a member that cannot run here. */
-export function ownInstead(value: Instance, name: string, args: unknown[] | null, reason: string): unknown {
-  const own = dataMember(value[DATA], name)
-  if (own === undefined) cannotRun(reason)
-  return args && typeof own === 'function' ? own.apply(value[DATA], args) : own
-}
+export const innermost = (error: Error): Error => (error.cause ? innermost(error.cause as Error) : error)
+
+export const exceptionText = (error: Error): string => `${typeOf(error)!.name}: ${error.message}`

@@ -1,3 +1,5 @@
+import type { RuntimeType } from './type.ts'
+
 type Delegate = ((...args: unknown[]) => unknown) & { targets?: Delegate[] }
 
 const targetsOf = (delegate: Delegate | null): Delegate[] => (delegate ? (delegate.targets ?? [delegate]) : [])
@@ -14,3 +16,5 @@ export function remove(a: Delegate | null, b: Delegate | null): Delegate | null 
   const at = targetsOf(a).lastIndexOf(b!)
   return at < 0 ? a : calling(targetsOf(a).toSpliced(at, 1))
 }
+
+export const delegateType: RuntimeType = { name: 'System.Delegate', is: (value) => typeof value === 'function' }

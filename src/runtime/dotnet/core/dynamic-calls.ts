@@ -1,4 +1,5 @@
 import { Boxed } from './boxed.ts'
+import { cannotRun } from './catching.ts'
 import { bindingError, bound, noMember, ownMember } from './dynamic.ts'
 import { DATA, instanceToJs, type Instance } from './instance.ts'
 import { dataMember } from './members.ts'
@@ -27,9 +28,29 @@ export function invokeMember(value: unknown, name: string, args: unknown[]): unk
   return typeof method === 'function' ? invoke(method, args, receiver) : noMember(value, name)
 }
 
-/** Whether data has a method of this very name, which then comes before the library's. */
-export const hasMethod = (value: unknown, name: string): boolean =>
-  typeof (bound(value) as Record<string, unknown>)[name] === 'function'
+/** The value's own property or method, in place of a member of its class that cannot run here. */
+export function ownInstead(value: unknown, name: string, args: unknown[] | null, reason: string): unknown {
+  const data = Object((value as Partial<Instance> | null)?.[DATA] ?? value) as object
+  const own = dataMember(data, name)
+  if (own === undefined) cannotRun(reason)
+  return args && typeof own === 'function' ? invoke(own, args, data) : own
+}
+
+/** Whether LINQ's method of this name applies. Data with a method of that name has its own called. */
+export const isSequence = (value: unknown, name: string): boolean =>
+  Array.isArray(bound(value)) ||
+  typeof dataMember(Object(value), name) !== 'function' ||
+  Symbol.iterator in Object(value)
+
+/** Whether an extension method for this type applies. */
+export function canRead(value: unknown, type: RuntimeType): boolean {
+  if (value == null || typeOf(value)) return accepts(value, type)
+  try {
+    return type.read ? type.read(value) !== undefined : isInstance(value, type)
+  } catch {
+    return false
+  }
+}
 
 const WIDENING = ['SByte', 'Byte', 'Int16', 'UInt16', 'Int32', 'UInt32', 'Int64', 'UInt64', 'Single', 'Double']
 const rankOf = (name: string): number => WIDENING.indexOf(name.slice('System.'.length))

@@ -27,12 +27,13 @@ export function ownMember(value: unknown, name: string): unknown {
 }
 
 /** What a member that was not found gives: null on data, whose keys may be absent. */
-export const absentMember = (value: unknown, name: string): null =>
+export const absentMember = (value: unknown, name: string): unknown =>
   typeof value === 'object' && !typeOf(value) && !Array.isArray(value) ? null : noMember(value, name)
 
-export function getMember(value: unknown, name: string): unknown {
+/** `otherwise` knows the library's members of this name. */
+export function getMember(value: unknown, name: string, otherwise = absentMember): unknown {
   const found = ownMember(value, name)
-  return found === undefined ? absentMember(value, name) : found
+  return found === undefined ? otherwise(value, name) : found
 }
 
 export function setMember(value: unknown, name: string, item: unknown): void {
@@ -49,4 +50,11 @@ export function setMember(value: unknown, name: string, item: unknown): void {
 export function boxElement(items: object, element: unknown): unknown {
   const type = elementTypeOf(items)
   return type ? box(element, type) : element
+}
+
+/** The export of whichever module has it. */
+export function exportOf(name: string, ...modules: Record<string, unknown>[]): unknown {
+  const module = modules.find((each) => name in each)
+  if (!module) throw bindingError(`None of the modules in option 'namespaces' exports '${name}'.`)
+  return module[name]
 }

@@ -1,4 +1,5 @@
 import { exception, type Exception } from './exception.ts'
+import { toText } from './text.ts'
 
 export { invalidOperation } from './exception.ts'
 
@@ -53,4 +54,9 @@ export function badData(data: unknown, expected: string): Exception {
 export function required<T>(value: T | null | undefined, parameter: string): T {
   if (value == null) throw argumentNull(parameter)
   return value
+}
+
+export function actualOutOfRange(parameter: string | null, actual: unknown, message: string | null): Exception {
+  const error = argumentOutOfRange(parameter, message ?? undefined)
+  return Object.assign(error, actual != null && { message: `${error.message}\nActual value was ${toText(actual)}.` })
 }

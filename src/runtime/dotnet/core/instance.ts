@@ -50,3 +50,16 @@ export function instanceToJs(value: Instance, toJs: (member: unknown) => unknown
   const getters = members.map(({ name, get }) => [name, { enumerable: true, get: () => toJs(get!(value)) }])
   return Object.defineProperties({}, Object.fromEntries(getters))
 }
+
+/** `new T()`. */
+export const create = <T>(type: RuntimeType<T>): T => (type.zero ? type.zero() : type.read!({}))
+
+/** Lets JavaScript enumerate an object whose class has `GetEnumerator`. */
+export const enumerable = (value: Instance, enumerate: (self: Instance) => { iterator: Iterator<unknown> }): Instance =>
+  Object.assign(value, { [Symbol.iterator]: () => enumerate(value).iterator })
+
+/** A field of a class, in the data. Each key is a spelling of its name. */
+export function ownKey(data: object, keys: string[]): unknown {
+  const key = keys.find((each) => Object.hasOwn(data, each))
+  return key === undefined ? undefined : (data as Record<string, unknown>)[key]
+}

@@ -15,3 +15,8 @@ export function boundsOf([start, end]: Range, length: number): Range {
 
 export const slice = (items: string | unknown[], range: Range): string | unknown[] =>
   items.slice(...boundsOf(range, items.length))
+
+export function fromStart(index: number): number {
+  if (index < 0) throw argumentOutOfRange('value', 'Non-negative number required.')
+  return index
+}

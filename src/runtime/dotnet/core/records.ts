@@ -31,6 +31,6 @@ export const anonymous = <T extends object>(members: T): T => Object.assign(memb
 export const isAnonymous = (value: unknown): boolean => typeOf(value) === anonymousType
 
 /** Lets code find the members of a class by name. */
-export function reflect(type: RuntimeType, members: () => RuntimeMember[]): void {
-  type.members ??= new Map(members().map((member) => [member.name, member]))
+export function reflect(type: RuntimeType, members: RuntimeMember[]): void {
+  type.members = new Map(members.map((member) => [member.name, member]))
 }

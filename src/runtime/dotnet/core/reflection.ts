@@ -38,3 +38,6 @@ export function hashCode(value: unknown): number {
   if (typeof key !== 'object') for (const unit of String(key)) hash = (Math.imul(hash, 31) + unit.charCodeAt(0)) | 0
   return hash
 }
+
+export const isAssignableFrom = ({ type }: TypeObject, other: TypeObject | null): boolean =>
+  other != null && ['System.Object', other.type.name, ...(other.type.bases ?? [])].includes(type.name)

@@ -18,7 +18,7 @@ export const singleType: RuntimeType<Single> = {
   name: 'System.Single',
   zero: () => single(0),
   read: (data) => (data instanceof Single ? data : single(readDouble(data))),
-  text: ({ value }, _format, provider) => singleText(value, provider as never),
+  text: ({ value }) => singleText(value),
   equals: (a, b) => b instanceof Single && [a.value].includes(b.value),
   key: ({ value }) => value,
   compare: ({ value: a }, { value: b }) => (a < b ? -1 : a > b ? 1 : Number(Number.isNaN(b)) - Number(Number.isNaN(a))),

@@ -1,7 +1,8 @@
 import { compare } from './compare.ts'
 import { allEqual, keyOfAll } from './equality.ts'
+import { dataMember } from './members.ts'
 import { toText } from './text.ts'
-import { TYPE, type RuntimeType } from './type.ts'
+import { defaultOf, read, TYPE, type RuntimeType } from './type.ts'
 
 /** `ValueTuple` and `Tuple`. It never changes: assigning to an item makes a new one. */
 export class Tuple<Items extends unknown[] = unknown[]> {
@@ -23,3 +24,22 @@ export const tupleType: RuntimeType<Tuple> = {
   compare: (a, b) => a.items.reduce<number>((order, item, i) => order || compare(item, b.items[i]), 0),
   toJs: ({ items }) => items,
 }
+
+/** Data for a tuple is a list, or an object with `Item1`, `Item2`… */
+export const tupleTypeOf = (types: RuntimeType[]): RuntimeType<Tuple> => ({
+  ...tupleType,
+  args: types,
+  zero: () => new Tuple(types.map(defaultOf)),
+  read: (data) =>
+    data instanceof Tuple
+      ? data
+      : new Tuple(
+          types.map((type, i) => read(Array.isArray(data) ? data[i] : dataMember(Object(data), `Item${i + 1}`), type)),
+        ),
+})
+
+/** `Tuple<…>`, which may be null. */
+export const referenceTupleType = (types: RuntimeType[]): RuntimeType<Tuple> => ({
+  ...tupleTypeOf(types),
+  zero: undefined,
+})

@@ -53,7 +53,7 @@ export interface RuntimeType<T = unknown> {
   getItem?(value: T, key: unknown): unknown
   setItem?(value: T, key: unknown, item: unknown): void
   /** The methods by which a class written in C# implements library interfaces: `Compare`, `Equals`, `GetHashCode`. */
-  methods?: Record<string, (self: T, ...args: unknown[]) => unknown>
+  methods?: Record<string, (self: unknown, ...args: unknown[]) => unknown>
   /** The public members of a class written in C#, once code that needs them by name is reached. */
   members?: ReadonlyMap<string, RuntimeMember>
 }
@@ -91,4 +91,14 @@ export function isInstance(value: unknown, type: RuntimeType): boolean {
   if (value == null) return false
   const own = typeOf(value)
   return own?.name === type.name || own?.bases?.includes(type.name) || (type.is?.(value) ?? false)
+}
+
+const keyOfType = ({ name, args = [], zero }: RuntimeType): string =>
+  `${name}${zero ? '' : '?'}<${args.map(keyOfType).join()}>`
+
+/** What is made once for each list of type arguments. */
+export function perTypes<T>(cache: Map<string, T>, types: RuntimeType[], make: () => T): T {
+  const key = types.map(keyOfType).join()
+  if (!cache.has(key)) cache.set(key, undefined as T).set(key, make())
+  return cache.get(key)!
 }

@@ -1,0 +1,41 @@
+import type { Expression } from '../bound.ts'
+import { inline, retype, runtimeType, spanOf } from '../build.ts'
+import type { Type } from '../symbols.ts'
+import { elementTypeOf } from '../types/hierarchy.ts'
+import { needsBox } from '../types/numeric.ts'
+import { builtIn, isEnum, keywordOf, mentions, withoutNull } from '../types/types.ts'
+
+/** A class, struct or interface written in C#. */
+export const isProjectClass = (type: Type): boolean =>
+  type.kind === 'named' && !type.symbol.library && !isEnum(type) && type.symbol.form !== 'delegate'
+
+/** `value`, with the members of the classes in `of` findable by name. */
+export const reflected = (value: Expression, of: Type = value.type): Expression =>
+  mentions(of, isProjectClass) ? { kind: 'reflected', of, value, type: value.type, ...spanOf(value) } : value
+
+const hasFieldEquality = (type: Type): boolean =>
+  type.kind === 'named' && isProjectClass(type) && (type.symbol.isRecord || type.symbol.form === 'struct')
+
+/** `value`, ready to be printed or compared: records and structs do both through their members. */
+export const withValueSemantics = (value: Expression, of: Type = value.type): Expression =>
+  mentions(of, hasFieldEquality) ? reflected(value, of) : value
+
+/** A number as `object` holds it. Any other value is that already. */
+export function boxNumber(value: Expression, type: Type = builtIn('object')): Expression {
+  const own = withoutNull(value.type)
+  return needsBox(own) || own.kind === 'parameter'
+    ? inline('#dotnet/core/boxed:box($0, $1)', [value, runtimeType(own, value)], type, value)
+    : retype(value, type)
+}
+
+export const unboxNumber = (value: Expression, type: Type): Expression =>
+  needsBox(withoutNull(type)) || type.kind === 'parameter'
+    ? inline('#dotnet/core/boxed:unbox($0)', [value], type, value)
+    : retype(value, type)
+
+/** A value as `object` or `dynamic` holds it. */
+export function box(value: Expression, type: Type): Expression {
+  const element = keywordOf(value.type) ? undefined : elementTypeOf(value.type)
+  if (!element || !needsBox(element)) return boxNumber(reflected(value), type)
+  return inline('#dotnet/core/boxed:withElementType($0, $1)', [value, runtimeType(element, value)], type, value)
+}

@@ -1,0 +1,63 @@
+import type { Span } from '../../source.ts'
+import type { Expression } from '../bound.ts'
+import { constant, inline, nullValue, retype, runtimeType } from '../build.ts'
+import type { Type } from '../symbols.ts'
+import { isLong, numericOf } from '../types/numeric.ts'
+import { isEnum, isObjectLike, isValueType, keywordOf } from '../types/types.ts'
+import { isProjectClass } from './boxing.ts'
+
+const PRIMITIVES = '#dotnet/core/primitives'
+const READERS: Record<string, string> = { bool: 'readBool', int: 'readInt', double: 'readDouble', string: 'readString' }
+
+/** Nothing of a value of this type could be checked or converted. */
+const isUnchecked = (type: Type): boolean =>
+  isObjectLike(type) ||
+  type.kind === 'error' ||
+  type.kind === 'anonymous' ||
+  (type.kind === 'named' && type.symbol.form === 'delegate')
+
+/** `default(T)`. */
+export function defaultOf(type: Type, at: Span): Expression {
+  const number = numericOf(type)
+  if (number) return constant(number === 'decimal' ? '0' : isLong(number) ? 0n : 0, type, at)
+  if (isEnum(type)) return constant(0, type, at)
+  if (keywordOf(type) === 'bool') return constant(false, type, at)
+  if (type.kind === 'tuple')
+    return inline(
+      '#dotnet/core/tuple:tuple($args)',
+      type.items.map((item) => defaultOf(item, at)),
+      type,
+      at,
+    )
+  if (!isValueType(type) && type.kind !== 'parameter') return nullValue(at, type)
+  return inline('#dotnet/core/type:defaultOf($0)', [runtimeType(type, at)], type, at)
+}
+
+/** Reads JavaScript data as a type; null gives its default. */
+export function readData(data: Expression, type: Type): Expression {
+  if (isUnchecked(type)) return retype(data, type)
+  const keyword = keywordOf(type) ?? ''
+  if (keyword in READERS) {
+    const zero = keyword === 'string' ? '' : keyword === 'bool' ? ' ?? false' : ' ?? 0'
+    return inline(`${PRIMITIVES}:${READERS[keyword]}($0${zero})`, [data], type, data)
+  }
+  return inline('#dotnet/core/type:read($0, $1)', [data, runtimeType(type, data)], type, data)
+}
+
+/** From `dynamic` without a cast, or from `object` with one. */
+export function fromUntyped(value: Expression, type: Type, how: 'convert' | 'cast'): Expression {
+  if (isUnchecked(type)) return retype(value, type)
+  const keyword = keywordOf(type)
+  if (keyword === 'string' || keyword === 'bool')
+    return inline(`${PRIMITIVES}:${READERS[keyword]}($0)`, [value], type, value)
+  return inline(`#dotnet/core/casts:${how}($0, $1)`, [value, runtimeType(type, value)], type, value)
+}
+
+/** `value is T`, for a value held as `object`. Data has no class, so it is of any that is written in C#. */
+export function isOfType(value: Expression, type: Type, boolean: Type): Expression {
+  if (keywordOf(type) === 'string') return inline('typeof $0 === "string"', [value], boolean, value)
+  const test = '#dotnet/core/type:isInstance($0, $1)'
+  const takesData = isProjectClass(type) && isObjectLike(value.type)
+  const js = takesData ? `${test} || #dotnet/core/instance:isData($0)` : test
+  return inline(js, [value, runtimeType(type, value)], boolean, value)
+}

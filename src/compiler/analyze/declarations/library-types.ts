@@ -1,0 +1,140 @@
+import { library } from '../../library/index.ts'
+import type { LibraryRow, LibraryType } from '../../library/table.ts'
+import { parseMemberSignature, parseTypeHeader } from '../../parse/index.ts'
+import type { Member, TypeSymbol } from '../symbols.ts'
+import { CONSTRUCTOR, declareMember, INDEXER } from './members.ts'
+import { qualify, type NameScope } from './name-scope.ts'
+import { DeclaredType, withArity } from './type-symbols.ts'
+
+const HEADER = /(?:class|struct|interface|enum) (\w+)(?:<([^>]*)>)?|delegate .*?(\w+)(?:<([^<>]*)>)?\(/
+const BARE_NAME = /^(?!(?:true|false|null|undefined|NaN|Infinity)$)[A-Za-z_]\w*$/
+const OWN_EXPORT = /("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')|#(\w+)\b(?![-/]\w[\w/-]*:)/g
+
+/** Spells out the module in a template, and the call that a bare name stands for. */
+function expand(template: string, module: string | undefined, args?: string): string {
+  if (args !== undefined && BARE_NAME.test(template)) return `#${module}:${template}(${args})`
+  return template.replace(OWN_EXPORT, (match, _string, name?: string) => (name ? `#${module}:${name}` : match))
+}
+
+function rowOf(member: Member, written: string | LibraryRow, module: string | undefined): LibraryRow {
+  const row = typeof written === 'string' ? { js: written } : written
+  const hasReceiver = !member.isStatic && member.form !== 'constructor'
+  const args = [...(hasReceiver ? ['$this'] : []), ...member.parameters.map((_, i) => `$${i}`)]
+  return {
+    ...row,
+    js: expand(row.js, module, args.join(', ')),
+    html: row.html && expand(row.html, module, args.join(', ')),
+    set: row.set && expand(row.set, module, [...args, '$value'].join(', ')),
+  }
+}
+
+/** Defined in a function, because this module and that of its base class import each other. */
+function createSymbol(declarations: LibraryType[]): TypeSymbol {
+  const scope: NameScope = { file: { path: 'library', text: '' }, namespace: declarations[0].namespace }
+  const rows = declarations.flatMap(({ rows, module }) =>
+    Object.entries(rows).map(([signature, row]) => ({
+      signature,
+      row,
+      module,
+      member: undefined as Member | undefined,
+    })),
+  )
+  const byName = new Map<string, Member[]>()
+
+  class LibrarySymbol extends DeclaredType {
+    protected override declareMembers(): Member[] {
+      return [...super.declareMembers(), ...this.#rowsWith('')]
+    }
+
+    /** Parses only the rows that may have the name. */
+    override membersNamed(name: string): Member[] {
+      if (this.form === 'enum' || this.form === 'delegate') return super.membersNamed(name)
+      let found = byName.get(name)
+      const word = name === CONSTRUCTOR ? this.name : name === INDEXER ? 'this[' : name.replace(/ .*/, '')
+      if (!found) byName.set(name, (found = this.#rowsWith(word).filter((member) => member.name === name)))
+      return found
+    }
+
+    #rowsWith(word: string): Member[] {
+      return rows.flatMap((entry) => {
+        if (!entry.signature.includes(word)) return []
+        if (entry.member) return [entry.member]
+        entry.member = declareMember(parseMemberSignature(entry.signature), this, this.parts[0].scope)!
+        entry.member.row = rowOf(entry.member, entry.row, entry.module)
+        return [entry.member]
+      })
+    }
+  }
+
+  const [first, ...others] = declarations.map(({ header }) => parseTypeHeader(header))
+  const symbol = new LibrarySymbol(first, scope)
+  for (const header of others) symbol.addPart(header, scope)
+  for (const { runtime, iterate, module, ...rest } of declarations)
+    symbol.library = {
+      ...symbol.library,
+      ...rest,
+      ...(runtime && { runtime: expand(runtime, module) }),
+      ...(iterate && { iterate: expand(iterate, module, '$this') }),
+    }
+  symbol.at = undefined
+  return symbol
+}
+
+interface Entry {
+  declarations: LibraryType[]
+  symbol?: TypeSymbol
+}
+
+interface Index {
+  /** By full name with arity. */
+  types: Map<string, Entry>
+  bySimpleName: Map<string, Entry>
+  namespaces: Set<string>
+}
+
+let cached: Index | undefined
+
+export function addNamespace(namespaces: Set<string>, namespace: string): void {
+  for (let name = namespace; name && !namespaces.has(name); name = name.slice(0, Math.max(0, name.lastIndexOf('.'))))
+    namespaces.add(name)
+}
+
+function index(): Index {
+  if (cached) return cached
+  cached = { types: new Map(), bySimpleName: new Map(), namespaces: new Set() }
+  for (const declaration of library) {
+    const match = HEADER.exec(declaration.header)!
+    const name = withArity(match[1] ?? match[3], (match[2] ?? match[4])?.split(',').length ?? 0)
+    const fullName = qualify(declaration.namespace, name)
+    const entry = cached.types.get(fullName) ?? { declarations: [] }
+    entry.declarations.push(declaration)
+    cached.types.set(fullName, entry)
+    if (!cached.bySimpleName.has(name)) cached.bySimpleName.set(name, entry)
+    addNamespace(cached.namespaces, declaration.namespace)
+  }
+  return cached
+}
+
+const symbolOf = (entry: Entry): TypeSymbol => (entry.symbol ??= createSymbol(entry.declarations))
+
+/** By full name with arity. */
+export function findLibraryType(fullName: string): TypeSymbol | undefined {
+  const entry = index().types.get(fullName)
+  return entry && symbolOf(entry)
+}
+
+/** By simple or full name. */
+export function libraryType(name: string, arity: number): TypeSymbol {
+  const key = withArity(name, arity)
+  const entry = index().types.get(key) ?? index().bySimpleName.get(key)
+  if (!entry) throw new Error(`The library table has no type '${key}'.`)
+  return symbolOf(entry)
+}
+
+export const isLibraryNamespace = (name: string): boolean => index().namespaces.has(name)
+
+export const libraryTypeNames = (): string[] => [...index().types.keys()]
+
+/** The types that pass a test, which is made before anything of them is parsed. */
+export const libraryTypesWhere = (test: (declaration: LibraryType) => boolean): TypeSymbol[] =>
+  [...index().types.values()].filter(({ declarations }) => declarations.some(test)).map(symbolOf)

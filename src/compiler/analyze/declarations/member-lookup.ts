@@ -1,0 +1,68 @@
+import type { Member, NamedType, Type, TypeSymbol } from '../symbols.ts'
+import { asSupertype, supertypesOf } from '../types/hierarchy.ts'
+import { sameType, seenFrom, selfType, substitute } from '../types/types.ts'
+import { importedAt } from './lookup.ts'
+import { levelsOf, type NameScope } from './name-scope.ts'
+
+/** A member, and the type that declares it with the arguments that the receiver gives it. */
+export interface Found {
+  member: Member
+  owner: NamedType
+}
+
+export const isInvocable = ({ form }: Member): boolean => form !== 'field' && form !== 'property'
+
+export function sameSignature(a: Found, b: Found): boolean {
+  const [mine, theirs] = [a.member, b.member]
+  if (mine.parameters.length !== theirs.parameters.length) return false
+  if (mine.typeParameters.length !== theirs.typeParameters.length) return false
+  return mine.parameters.every((parameter, i) => {
+    const other = substitute(theirs.parameters[i].type, theirs.typeParameters, mine.typeParameters)
+    return sameType(seenFrom(a.owner, parameter.type), seenFrom(b.owner, other))
+  })
+}
+
+export const explicitInterfaceOf = ({ syntax }: Member): unknown =>
+  syntax && 'explicitInterface' in syntax ? syntax.explicitInterface : undefined
+
+/** The members of this name that are not hidden or overridden: overloads, or one field or property. */
+export function lookUpMembers(type: Type, name: string): Found[] {
+  const found: Found[] = []
+  for (const owner of supertypesOf(type)) {
+    const nearer = [...found]
+    for (const member of owner.symbol.membersNamed(name)) {
+      if (explicitInterfaceOf(member) || member.extended) continue
+      if (!isInvocable(member) && !member.isExtension) return found.length > 0 ? found : [{ member, owner }]
+      if (!nearer.some((other) => sameSignature(other, { member, owner }))) found.push({ member, owner })
+    }
+  }
+  return found
+}
+
+/** The extension members of this name that a scope sees, in groups from the nearest. */
+export function extensionsInScope(scope: NameScope, name: string): Found[][] {
+  const all = scope.table?.extensionsNamed(name) ?? []
+  if (all.length === 0) return []
+  return levelsOf(scope).flatMap((level) => {
+    if (level.namespace === undefined) return []
+    const { namespaces, statics } = importedAt(level)
+    const declared = all.filter(({ owner }) => owner.namespace === level.namespace)
+    const used = all.filter(
+      ({ owner }) => namespaces.includes(owner.namespace) || statics.some(({ symbol }) => symbol === owner),
+    )
+    return [declared, used]
+      .filter((group) => group.length > 0)
+      .map((group) => group.map((member) => ({ member, owner: selfType(member.owner) })))
+  })
+}
+
+export const enclosingTypes = (scope: NameScope): TypeSymbol[] => levelsOf(scope).flatMap(({ type }) => type ?? [])
+
+export const canSee = (scope: NameScope, owner: TypeSymbol, access: Member['access']): boolean =>
+  access === 'public' ||
+  enclosingTypes(scope).some((type) => (access === 'private' ? type === owner : asSupertype(selfType(type), owner)))
+
+export const memberNamesOf = (type: Type): string[] =>
+  supertypesOf(type).flatMap(({ symbol }) =>
+    symbol.members.filter(({ access }) => access === 'public').map(({ name }) => name),
+  )

@@ -1,0 +1,82 @@
+import { parseCSharp } from '../../parse/index.ts'
+import type * as Syntax from '../../parse/syntax/index.ts'
+import type { CompilerHost } from '../host.ts'
+import type { Member, TypeSymbol } from '../symbols.ts'
+import { addNamespace, findLibraryType, isLibraryNamespace, libraryTypesWhere } from './library-types.ts'
+import { namespaceScope, qualify, type NameScope } from './name-scope.ts'
+import { addType, DeclaredType, withArity } from './type-symbols.ts'
+
+const withNested = (type: DeclaredType): DeclaredType[] => [type, ...[...type.nestedTypes.values()].flatMap(withNested)]
+
+export const parseUsings = (usings: string[]): Syntax.UsingDirective[] =>
+  parseCSharp({ path: 'usings', text: usings.map((name) => `using ${name};`).join('') }).unit.usings
+
+let libraryExtenders: TypeSymbol[] | undefined
+
+/** Every type that code can name: the project's, and then the library's. */
+export class TypeTable {
+  readonly host: CompilerHost
+  /** The `global using`s of each assembly. */
+  readonly #globalUsings = new Map<string, Syntax.UsingDirective[]>()
+  readonly #types = new Map<string, DeclaredType>()
+  readonly #namespaces = new Set<string>()
+  readonly #extensions = new Map<string, Member[]>()
+  #all?: TypeSymbol[]
+
+  constructor(host: CompilerHost) {
+    this.host = host
+    this.#globalUsings.set(host.assembly, parseUsings(host.usings))
+    const sources = host.sources()
+    for (const { tree, assembly, usings = [] } of sources) {
+      if (!this.#globalUsings.has(assembly)) this.#globalUsings.set(assembly, parseUsings(usings))
+      this.globalUsings(assembly).push(...tree.usings.filter((using) => using.isGlobal))
+    }
+    for (const { file, tree, nullable, assembly } of sources) {
+      const parent = { file, table: this, nullable, namespace: '', usings: this.globalUsings(assembly) }
+      this.#declare(tree, { ...parent, parent, usings: tree.usings })
+    }
+    for (const name of Object.keys(host.namespaces ?? {})) addNamespace(this.#namespaces, name)
+  }
+
+  #declare(body: Syntax.NamespaceBody, scope: NameScope): void {
+    addNamespace(this.#namespaces, scope.namespace!)
+    for (const type of body.types) addType(this.#types, scope.namespace!, type, scope)
+    for (const inner of body.namespaces) this.#declare(inner, namespaceScope(scope, inner.name, inner.usings))
+  }
+
+  globalUsings(assembly = this.host.assembly): Syntax.UsingDirective[] {
+    return this.#globalUsings.get(assembly)!
+  }
+
+  find(namespace: string, name: string, arity: number): TypeSymbol | undefined {
+    const fullName = qualify(namespace, withArity(name, arity))
+    return this.#types.get(fullName) ?? findLibraryType(fullName)
+  }
+
+  hasNamespace(name: string): boolean {
+    return this.#namespaces.has(name) || isLibraryNamespace(name)
+  }
+
+  /** The project's types, nested ones included. */
+  get projectTypes(): TypeSymbol[] {
+    return (this.#all ??= [...this.#types.values()].flatMap(withNested))
+  }
+
+  byFullName(fullName: string): TypeSymbol | undefined {
+    const [outermost, ...inner] = fullName.split('+')
+    return inner.reduce((type, name) => type?.nestedTypes.get(name), this.#types.get(outermost))
+  }
+
+  /** The extension members of this name, in any namespace. */
+  extensionsNamed(name: string): Member[] {
+    let found = this.#extensions.get(name)
+    if (found) return found
+    libraryExtenders ??= libraryTypesWhere(({ rows }) => Object.keys(rows).some((row) => row.includes('(this ')))
+    const classes = [...this.#types.values()].filter((type) => type.modifiers.has('static'))
+    found = [...classes, ...libraryExtenders]
+      .flatMap((type) => type.membersNamed(name))
+      .filter((member) => member.isExtension || member.extended)
+    this.#extensions.set(name, found)
+    return found
+  }
+}

@@ -1,0 +1,56 @@
+import { quote } from '../../quote.ts'
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Expression } from '../bound.ts'
+import { arrow, conditional, inline, stringValue } from '../build.ts'
+import { isInvocable, lookUpMembers } from '../declarations/member-lookup.ts'
+import type { NameUse } from '../expressions/meaning.ts'
+import type { Operand } from '../operand.ts'
+import { DYNAMIC } from '../types/types.ts'
+import { guess, libraryTypesWith } from './receivers.ts'
+
+const RUNTIME = '#dotnet/core/dynamic'
+
+/** JavaScript that tries keys which no object has by inheritance alone, before the general search. */
+const probes = (keys: string[]): string =>
+  [...new Set(keys)].map((key) => (key in Function.prototype && key !== 'name' ? '' : `$0.${key} ?? `)).join('')
+
+/** The properties of library types that have this name, as a function of the receiver. */
+function libraryProperties(binder: Binder, use: NameUse): Expression | undefined {
+  const types = libraryTypesWith(use.name).filter((type) => !isInvocable(lookUpMembers(type, use.name)[0].member))
+  if (types.length === 0) return undefined
+  return arrow([DYNAMIC], use, (value) =>
+    types.reduceRight(
+      (rest, type) => {
+        const { test, typed } = guess(value, type)
+        return conditional(test, binder.convert(binder.read(typed, use.name, use), DYNAMIC), rest)
+      },
+      inline(`${RUNTIME}:absentMember($0, ${quote(use.name)})`, [value], DYNAMIC, use) as Expression,
+    ),
+  )
+}
+
+function viewBagEntry(bag: Expression, name: string, at: Span): Expression | undefined {
+  if (bag.kind !== 'read' || bag.member.row?.role !== 'viewBag') return undefined
+  const data = '#view/view-data:viewDataOf($0)'
+  const more = { set: `${data}.set($1, $value)`, access: { receiver: bag, name } }
+  return inline(`${data}.get($1)`, [bag.receiver!, stringValue(name, at)], DYNAMIC, at, more)
+}
+
+export function readDynamicMember(binder: Binder, receiver: Expression, use: NameUse): Expression {
+  const { name } = use
+  const at = { start: receiver.start, end: use.end }
+  const entry = viewBagEntry(receiver, name, at)
+  if (entry) return entry
+  const library = libraryProperties(binder, use)
+  const more = { set: `${RUNTIME}:setMember($0, ${quote(name)}, $value)`, access: { receiver, name } }
+  const search = `${RUNTIME}:getMember($0, ${quote(name)}${library ? ', $1' : ''})`
+  const keys = library ? [name] : [name, name[0].toLowerCase() + name.slice(1)]
+  return inline(probes(keys) + search, library ? [receiver, library] : [receiver], DYNAMIC, at, more)
+}
+
+export function readDynamicItem(binder: Binder, receiver: Expression, key: Operand, at: Span): Expression {
+  const index = binder.value(key)
+  const more = { set: `${RUNTIME}-items:setItem($0, $1, $value)`, access: { receiver, index } }
+  return inline(`${RUNTIME}-items:getItem($0, $1)`, [receiver, index], DYNAMIC, at, more)
+}

@@ -1,0 +1,83 @@
+import { notAValue } from '../../diagnostics/csharp.ts'
+import type * as Syntax from '../../parse/syntax/index.ts'
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Expression } from '../bound.ts'
+import { errorValue, spanOf } from '../build.ts'
+import { inNamespace, type TypeOrNamespace } from '../declarations/lookup.ts'
+import type { Found } from '../declarations/member-lookup.ts'
+import type { Operand } from '../operand.ts'
+import type { Local, Type } from '../symbols.ts'
+import { describe } from '../types/describe.ts'
+import { methodGroupOperand } from './lambdas.ts'
+import { instanceMember, staticMember } from './members.ts'
+import { bindName } from './names.ts'
+import { importFromNamespaces } from './namespace-modules.ts'
+import { missingType } from './types.ts'
+
+/** Methods that are named, and not yet called. */
+export interface MethodGroup extends Span {
+  kind: 'methods'
+  name: string
+  overloads: Found[]
+  receiver?: Expression
+  /** The receiver is written, so extension methods count. */
+  takesExtensions?: boolean
+  isDirect?: boolean
+  typeArgs?: Type[]
+  local?: Local
+}
+
+/** What a name or a dotted name stands for. */
+export type Meaning = Operand | TypeOrNamespace | MethodGroup
+
+/** A name with its type arguments, and where it is written. */
+export interface NameUse extends Span {
+  name: string
+  typeArgs?: Type[]
+  isCalled?: boolean
+}
+
+export function asOperand(binder: Binder, meaning: Meaning, at: Span): Operand {
+  if (meaning.kind === 'methods') return methodGroupOperand(binder, meaning)
+  if (meaning.kind === 'namespace') return binder.report(notAValue(`The namespace '${meaning.name}'`), at)
+  return meaning.kind === 'type' ? binder.report(notAValue(`The type '${describe(meaning.type)}'`), at) : meaning
+}
+
+/** In `Color.Red`, where `Color` is a property of the type `Color`, the name is whichever has the member. */
+function asOwnType(target: Meaning, syntax: Syntax.MemberAccess): Meaning {
+  if (syntax.target.kind !== 'name' || !('start' in target) || !('type' in target) || target.type.kind !== 'named')
+    return target
+  const { symbol } = target.type
+  const members = symbol.name === syntax.target.name ? symbol.membersNamed(syntax.name.name) : []
+  return members.length > 0 && members.every(({ isStatic }) => isStatic) ? { kind: 'type', type: target.type } : target
+}
+
+function bindMemberAccess(binder: Binder, syntax: Syntax.MemberAccess, isCalled: boolean): Meaning {
+  const target = asOwnType(bindMeaning(binder, syntax.target), syntax)
+  const { name } = syntax.name
+  const use = {
+    name,
+    typeArgs: syntax.typeArguments?.map((type) => binder.type(type)),
+    isCalled,
+    ...spanOf(syntax.name),
+  }
+  if (target.kind === 'namespace')
+    return (
+      importFromNamespaces(binder, [target.name], use) ??
+      inNamespace(binder.names, target.name, name, use.typeArgs ?? []) ??
+      binder.report(missingType(binder, `${target.name}.${name}`), syntax)
+    )
+  if (target.kind === 'type') return staticMember(binder, target.type, use)
+  const receiver = binder.value(asOperand(binder, target, syntax.target))
+  if (receiver.type.kind === 'error') return errorValue(syntax)
+  return instanceMember(binder, receiver, use, syntax.target.kind === 'base')
+}
+
+export function bindMeaning(binder: Binder, syntax: Syntax.Expression, isCalled = false): Meaning {
+  const standIn = binder.standIns.get(syntax)
+  if (standIn) return standIn
+  if (syntax.kind === 'keywordType') return { kind: 'type', type: binder.type(syntax) }
+  if (syntax.kind === 'name') return bindName(binder, syntax, isCalled)
+  return syntax.kind === 'member' ? bindMemberAccess(binder, syntax, isCalled) : binder.operand(syntax)
+}

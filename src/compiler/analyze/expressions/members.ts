@@ -1,0 +1,113 @@
+import { inaccessible, misplaced, unknownMember, unsupportedMember } from '../../diagnostics/csharp.ts'
+import { nearName } from '../../diagnostics/near-name.ts'
+import { quote } from '../../quote.ts'
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Expression } from '../bound.ts'
+import { errorValue, inline, spanOf } from '../build.ts'
+import { unboxNumber } from '../conversions/boxing.ts'
+import { hasForeignUsing, nestedIn } from '../declarations/lookup.ts'
+import { canSee, extensionsInScope, isInvocable, lookUpMembers, memberNamesOf } from '../declarations/member-lookup.ts'
+import type { Found } from '../declarations/member-lookup.ts'
+import { readDynamicMember } from '../dynamic/members.ts'
+import { positional } from '../operand.ts'
+import { applicable } from '../overloads/candidates.ts'
+import type { Type } from '../symbols.ts'
+import { describe } from '../types/describe.ts'
+import { hasMissingBase, supertypesOf } from '../types/hierarchy.ts'
+import { DYNAMIC, sameShape } from '../types/types.ts'
+import { asOperand, type Meaning, type NameUse } from './meaning.ts'
+import { namedTupleItem } from './tuples.ts'
+import { missingType } from './types.ts'
+import { callBest, useMember } from './use-member.ts'
+
+/** A member that a class of the project may have from a base class that is not in it. Only data can supply it. */
+export const memberOfMissingBase = (receiver: Expression, { name, ...at }: NameUse): Expression =>
+  inline(`#dotnet/core/members:dataMember($0[#dotnet/core/instance:DATA], ${quote(name)})`, [receiver], DYNAMIC, at, {
+    access: { receiver, name },
+  })
+
+/** It is a mistake only where we know every member that the type could have. */
+export function reportNoMember(binder: Binder, type: Type, { name, isCalled, ...at }: NameUse): Expression {
+  if (type.kind === 'error') return errorValue(at)
+  const own = type.kind === 'anonymous' ? type.members.map((member) => member.name) : []
+  const near = nearName(name, [...own, ...memberNamesOf(type)])
+  const hasLibraryPart = supertypesOf(type)
+    .slice(0, -1)
+    .some(({ symbol }) => symbol.library && symbol.form !== 'interface')
+  const isLibrary = type.kind === 'named' && type.symbol.library !== undefined
+  const isOpen = isLibrary || hasLibraryPart || hasMissingBase(type) || (isCalled && hasForeignUsing(binder.names))
+  const isMistake = !isOpen || near?.toLowerCase() === name.toLowerCase()
+  return binder.report((isMistake ? unknownMember : unsupportedMember)(describe(type), name, near), at)
+}
+
+/** What the members that a name found stand for: a group of methods, or the value of the one field or property. */
+export function meaningOf(
+  binder: Binder,
+  found: Found[],
+  receiver: Expression | undefined,
+  use: NameUse,
+  isDirect = false,
+): Meaning {
+  const visible = found.filter(({ member }) => canSee(binder.names, member.owner, member.access))
+  if (visible.length === 0) return binder.report(inaccessible(found[0].member.owner.name, use.name), use)
+  const [first] = visible
+  if (isInvocable(first.member)) return { ...use, kind: 'methods', overloads: visible, receiver, isDirect }
+  if (first.member.isStatic) return useMember(binder, first, {}, use)
+  if (!receiver) return binder.report(misplaced(`'${use.name}'`, 'on an instance, and not in static code'), use)
+  return useMember(binder, first, { receiver, isDirect }, use)
+}
+
+export function staticMember(binder: Binder, type: Type, use: NameUse): Meaning {
+  if (type.kind === 'dynamic') return binder.report(missingType(binder, describe(type)), use)
+  const own = lookUpMembers(type, use.name)
+  const added = extensionsInScope(binder.names, use.name)
+    .flat()
+    .filter(({ member }) => member.extended && sameShape(member.extended, type))
+  const found = [...own, ...added]
+  if (found.length > 0) return meaningOf(binder, found, undefined, use)
+  return nestedIn(type, use.name, use.typeArgs ?? []) ?? reportNoMember(binder, type, use)
+}
+
+function structuralMember(receiver: Expression, use: NameUse): Expression | undefined {
+  const { type } = receiver
+  if (type.kind === 'tuple') return namedTupleItem(receiver, use)
+  const member = type.kind === 'anonymous' ? type.members.find(({ name }) => name === use.name) : undefined
+  if (!member) return undefined
+  const held = inline(`$0[${quote(use.name)}]`, [receiver], member.type, use)
+  return { ...unboxNumber(held, member.type), access: { receiver, name: use.name } }
+}
+
+function extensionProperty(binder: Binder, receiver: Expression, use: NameUse): Expression | undefined {
+  const args = positional(receiver)
+  for (const group of extensionsInScope(binder.names, use.name)) {
+    const candidates = applicable(
+      group.filter(({ member }) => member.form === 'property'),
+      args,
+    )
+    if (candidates.length > 0) return callBest(binder, candidates, args, {}, use)
+  }
+}
+
+export function instanceMember(binder: Binder, receiver: Expression, use: NameUse, isDirect = false): Meaning {
+  const { type } = receiver
+  const group: Meaning = { ...use, kind: 'methods', overloads: [], receiver, takesExtensions: true }
+  if (type.kind === 'dynamic') return use.isCalled ? group : readDynamicMember(binder, receiver, use)
+  const structural = structuralMember(receiver, use)
+  if (structural) return structural
+  const found = lookUpMembers(type, use.name)
+  const hasExtensions = extensionsInScope(binder.names, use.name).length > 0
+  const isProperty = found.length > 0 && !isInvocable(found[0].member)
+  if (found.length > 0 && !(isProperty && use.isCalled && hasExtensions)) {
+    const meaning = meaningOf(binder, found, receiver, use, isDirect)
+    return meaning.kind === 'methods' ? { ...meaning, takesExtensions: true } : meaning
+  }
+  const property = use.isCalled ? undefined : extensionProperty(binder, receiver, use)
+  if (property) return property
+  if (hasMissingBase(type) && receiver.kind !== 'this' && !(use.isCalled && hasExtensions))
+    return memberOfMissingBase(receiver, use)
+  return hasExtensions ? group : reportNoMember(binder, type, use)
+}
+
+export const readMember = (binder: Binder, receiver: Expression, name: string, at: Span): Expression =>
+  binder.value(asOperand(binder, instanceMember(binder, receiver, { name, ...spanOf(at) }), at))

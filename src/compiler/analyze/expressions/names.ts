@@ -1,0 +1,110 @@
+import { unknownName, unsupportedMember } from '../../diagnostics/csharp.ts'
+import type { Problem } from '../../diagnostics/define.ts'
+import { nearName } from '../../diagnostics/near-name.ts'
+import type * as Syntax from '../../parse/syntax/index.ts'
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Expression } from '../bound.ts'
+import { constant, inline, spanOf, variable } from '../build.ts'
+import { libraryType } from '../declarations/library-types.ts'
+import { importedAt, inNamespace, lookUpAt } from '../declarations/lookup.ts'
+import { canSee, enclosingTypes, lookUpMembers, memberNamesOf, type Found } from '../declarations/member-lookup.ts'
+import { capturedName } from '../declarations/members.ts'
+import { levelsOf, type NameScope } from '../declarations/name-scope.ts'
+import type { Local, TypeSymbol } from '../symbols.ts'
+import { asSupertype, hasMissingBase, signatureOf } from '../types/hierarchy.ts'
+import { named, selfType } from '../types/types.ts'
+import { storedValue } from '../units/use.ts'
+import type { Meaning, NameUse } from './meaning.ts'
+import { meaningOf, memberOfMissingBase } from './members.ts'
+import { importFromNamespaces } from './namespace-modules.ts'
+import { checkAmbiguity, javascriptHabit, missingType } from './types.ts'
+
+export function readLocal(local: Local, at: Span): Expression {
+  if (local.alias) return { ...local.alias, ...spanOf(at) }
+  if (local.constant) return constant(local.constant.value, local.type, at)
+  const name = variable(local, at)
+  return local.byReference ? inline('$0.value', [name], local.type, at, { set: '$0.value = $value' }) : name
+}
+
+function localMeaning(local: Local, use: NameUse): Meaning {
+  if (!local.function) return readLocal(local, use)
+  const member = local.function.signature
+  return { ...use, kind: 'methods', overloads: [{ member, owner: selfType(member.owner) }], local }
+}
+
+const isCallable = ({ member }: Found): boolean =>
+  member.form === 'method' || member.type.kind === 'dynamic' || signatureOf(member.type) !== undefined
+
+function memberOfType(binder: Binder, symbol: TypeSymbol, use: NameUse): Meaning | undefined {
+  const type = selfType(symbol)
+  const members = lookUpMembers(type, use.name).filter(
+    (found) => canSee(binder.names, found.member.owner, found.member.access) && (!use.isCalled || isCallable(found)),
+  )
+  const captured = symbol.membersNamed(capturedName(use.name)).map((member) => ({ member, owner: type }))
+  const isInherited = members[0]?.member.owner !== symbol
+  const found = captured.length > 0 && (binder.isInitializer || isInherited) ? captured : members
+  const receiver = binder.self && asSupertype(binder.self.type, symbol) && { ...binder.self, ...spanOf(use) }
+  return found.length > 0 ? meaningOf(binder, found, receiver, use) : undefined
+}
+
+function importedStatic(binder: Binder, level: NameScope, use: NameUse): Meaning | undefined {
+  const found = importedAt(level)
+    .statics.flatMap((type) => lookUpMembers(type, use.name))
+    .filter(({ member }) => member.isStatic && !member.isExtension)
+  return found.length > 0 ? meaningOf(binder, found, undefined, use) : undefined
+}
+
+function meaningAt(binder: Binder, level: NameScope, use: NameUse): Meaning | undefined {
+  const value = level.values?.get(use.name)
+  if (value) return { ...value, ...spanOf(use) }
+  const member = level.type && memberOfType(binder, level.type, use)
+  if (member) return member
+  const meaning = use.isCalled ? undefined : lookUpAt(level, use.name, use.typeArgs ?? [])
+  if (!meaning) return importedStatic(binder, level, use)
+  checkAmbiguity(binder, meaning, use)
+  const namespace = meaning.kind === 'type' && meaning.type.kind === 'named' ? [meaning.type.symbol.namespace] : []
+  return importFromNamespaces(binder, namespace, use) ?? meaning
+}
+
+/** A capital letter may begin a type or a member of .NET that we lack; any other name is a mistake. */
+function whyUnknown(binder: Binder, { name, isCalled }: NameUse): Problem {
+  const types = enclosingTypes(binder.names).map(selfType)
+  const near = nearName(name, [...binder.scope.names, ...types.flatMap(memberNamesOf)])
+  if (!/^[A-Z]/.test(name) || near?.toLowerCase() === name.toLowerCase()) return unknownName(name, near)
+  return isCalled || near ? unsupportedMember(types[0]?.symbol.name ?? 'this', name, near) : missingType(binder, name)
+}
+
+function outsideLocals(binder: Binder, use: NameUse): Meaning {
+  const levels = levelsOf(binder.names)
+  for (const level of levels) {
+    const meaning = meaningAt(binder, level, use)
+    if (meaning) return meaning
+  }
+  if (!binder.names.table) return { kind: 'type', type: named(libraryType(use.name, 0)) }
+  const imported = importFromNamespaces(
+    binder,
+    levels.flatMap((level) => importedAt(level).namespaces),
+    use,
+  )
+  if (imported) return imported
+  return binder.report(javascriptHabit(use.name) ?? whyUnknown(binder, use), use)
+}
+
+/** Whether nothing but the base class that we lack could have this name. Only a value can be read from data. */
+const isOfMissingBase = (binder: Binder, use: NameUse, isQualifier: boolean): boolean =>
+  !isQualifier && !use.isCalled && !binder.view && binder.self !== undefined && hasMissingBase(binder.self.type)
+
+export function bindName(binder: Binder, syntax: Syntax.Name, isCalled: boolean): Meaning {
+  const { name } = syntax
+  const use = { name, typeArgs: syntax.typeArguments?.map((type) => binder.type(type)), isCalled, ...spanOf(syntax) }
+  if (syntax.alias)
+    return inNamespace(binder.names, '', name, use.typeArgs ?? []) ?? binder.report(missingType(binder, name), use)
+  const local = binder.scope.find(name)
+  if (local) return localMeaning(local, use)
+  if (name === 'field' && binder.member?.form === 'property') return storedValue(binder.member, binder.self, use)
+  if (!isOfMissingBase(binder, use, binder.file.text[syntax.end] === '.')) return outsideLocals(binder, use)
+  const trial = binder.with({ diagnostics: [] })
+  const meaning = outsideLocals(trial, use)
+  return trial.diagnostics.length === 0 ? meaning : memberOfMissingBase(binder.self!, use)
+}

@@ -1,0 +1,25 @@
+import type { SourceFile, Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Expression } from '../bound.ts'
+import { inline, spanOf, stringValue } from '../build.ts'
+import { DYNAMIC } from '../types/types.ts'
+import type { NameUse } from './meaning.ts'
+
+export const importLink = (specifier: string, name: string, at: Span, from?: SourceFile): Expression => ({
+  kind: 'link',
+  request: { kind: 'import', specifier, name, from },
+  args: [],
+  type: DYNAMIC,
+  ...spanOf(at),
+})
+
+/** The export of this name, when option `namespaces` maps any of these namespaces to a module. */
+export function importFromNamespaces(binder: Binder, namespaces: string[], use: NameUse): Expression | undefined {
+  const mapping = binder.names.table?.host.namespaces ?? {}
+  const specifiers = [
+    ...new Set(namespaces.filter((name) => Object.hasOwn(mapping, name)).map((name) => mapping[name])),
+  ]
+  if (specifiers.length < 2) return specifiers.length === 1 ? importLink(specifiers[0], use.name, use) : undefined
+  const modules = specifiers.map((specifier) => importLink(specifier, '*', use))
+  return inline('#dotnet/core/dynamic:exportOf($args)', [stringValue(use.name, use), ...modules], DYNAMIC, use)
+}

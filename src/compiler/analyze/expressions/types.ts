@@ -1,0 +1,61 @@
+import { ambiguousName, javascriptName, unknownName, unsupportedType } from '../../diagnostics/csharp.ts'
+import type { Problem } from '../../diagnostics/define.ts'
+import { nearName } from '../../diagnostics/near-name.ts'
+import type * as Syntax from '../../parse/syntax/index.ts'
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import { libraryTypeNames } from '../declarations/library-types.ts'
+import type { TypeOrNamespace } from '../declarations/lookup.ts'
+import { resolveQualified, resolveType } from '../declarations/resolve-type.ts'
+import type { Type } from '../symbols.ts'
+import { describe } from '../types/describe.ts'
+import { ERROR } from '../types/types.ts'
+
+const JAVASCRIPT = new Map([
+  ['let', 'var, or the type: var n = 1;'],
+  ['undefined', 'null'],
+  ['console', 'the value into the page with @value'],
+  ['JSON', 'Json.Serialize(value)'],
+  ['parseInt', 'int.Parse(text)'],
+  ['parseFloat', 'double.Parse(text)'],
+  ['number', 'int, double or decimal'],
+  ['boolean', 'bool'],
+])
+
+export function javascriptHabit(name: string): Problem | undefined {
+  const csharp = JAVASCRIPT.get(name)
+  return csharp === undefined ? undefined : javascriptName(name, csharp)
+}
+
+export function missingType(binder: Binder, name: string): Problem {
+  const names = [...binder.table.projectTypes.map((type) => type.fullName), ...libraryTypeNames()]
+  const simple = new Map(names.map((fullName) => [/([^.+`]*)(`\d+)?$/.exec(fullName)![1], fullName]))
+  return unsupportedType(
+    name,
+    simple.get(name)?.replace(/`\d+/g, '').replaceAll('+', '.') ?? nearName(name, simple.keys()),
+  )
+}
+
+export function checkAmbiguity(binder: Binder, meaning: TypeOrNamespace | undefined, at: Span): void {
+  if (meaning?.kind !== 'type' || !meaning.alsoMeans || meaning.type.kind !== 'named') return
+  const { name, fullName } = meaning.type.symbol
+  binder.report(ambiguousName(name, fullName, meaning.alsoMeans.fullName), at)
+}
+
+/** A type that is not found is `dynamic`, unless its name cannot be that of a class. */
+export function bindType(binder: Binder, syntax: Syntax.TypeSyntax): Type {
+  const type = resolveType(syntax, binder.names)
+  if (syntax.kind !== 'namedType' || !binder.names.table) return type
+  if (type.kind !== 'dynamic') checkAmbiguity(binder, resolveQualified(syntax, binder.names), syntax)
+  else if (type.missing && !syntax.qualifier && /^[a-z]/.test(type.missing) && !/^nu?int$/.test(type.missing))
+    return binder.report(javascriptHabit(type.missing) ?? unknownName(type.missing), syntax).type
+  return type
+}
+
+/** For where a type must be known when the view runs: `new`, `is`, `typeof`. */
+export function bindKnownType(binder: Binder, syntax: Syntax.TypeSyntax): Type {
+  const type = bindType(binder, syntax)
+  if (type.kind !== 'dynamic' || !type.missing) return type
+  binder.report(missingType(binder, describe(type)), syntax)
+  return ERROR
+}

@@ -1,0 +1,82 @@
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Call, Expression } from '../bound.ts'
+import { constant, spanOf } from '../build.ts'
+import { boxNumber, reflected, withValueSemantics } from '../conversions/boxing.ts'
+import { copied } from '../conversions/convert.ts'
+import { constantOf } from '../declarations/constants.ts'
+import type { Found } from '../declarations/member-lookup.ts'
+import type { Argument } from '../operand.ts'
+import type { Candidate } from '../overloads/candidates.ts'
+import { invokeBest } from '../overloads/resolve.ts'
+import type { Type } from '../symbols.ts'
+import { builtIn, keywordOf, seenFrom, substitute, tupleOf } from '../types/types.ts'
+
+export interface MemberUse {
+  receiver?: Expression
+  /** One for each parameter, converted already. */
+  args?: Expression[]
+  typeArgs?: Type[]
+  isDirect?: boolean
+}
+
+function receiverFor({ member, owner }: Found, receiver: Expression): Expression {
+  if (keywordOf(owner) === 'object') return boxNumber(withValueSemantics(receiver))
+  const isTransient = member.form === 'method' && receiver.kind === 'read' && receiver.member.form !== 'field'
+  return isTransient ? copied(receiver) : receiver
+}
+
+/** Generic code may print, compare or look inside values of its type arguments. */
+function withTypeArguments(call: Call, result: Expression): Expression {
+  const { member, owner, typeArgs } = call
+  if (member.row?.reflects) return reflected(result, tupleOf([...owner.args, ...typeArgs]))
+  if (!member.row) return reflected(result, tupleOf(typeArgs))
+  const mayCompare = call.kind === 'call' || member.form === 'indexer'
+  const isOfView = owner.symbol.namespace.startsWith('Microsoft.')
+  return mayCompare && !isOfView
+    ? withValueSemantics(result, tupleOf([...(call.args.length > 0 ? owner.args : []), ...typeArgs]))
+    : result
+}
+
+/** Reads or calls one member. */
+export function useMember(binder: Binder, found: Found, use: MemberUse, at: Span): Expression {
+  const { member, owner } = found
+  const { args = [], typeArgs = [], isDirect } = use
+  const known = constantOf(member)
+  // Inside an enum, its members are numbers.
+  if (known)
+    return constant(
+      known.value,
+      owner.symbol.form === 'enum' && binder.member?.owner === owner.symbol ? builtIn('int') : member.type,
+      at,
+    )
+  const call: Call = {
+    kind: member.form === 'method' || member.form === 'constructor' ? 'call' : 'read',
+    member,
+    owner,
+    receiver: use.receiver && !member.isStatic ? receiverFor(found, use.receiver) : undefined,
+    args,
+    typeArgs,
+    isDirect,
+    type: substitute(seenFrom(owner, member.type), member.typeParameters, typeArgs),
+    start: Math.min(at.start, use.receiver?.start ?? at.start),
+    end: spanOf(at).end,
+  }
+  return withTypeArguments(call, member.row?.lower?.(call, binder) ?? call)
+}
+
+/** Uses the best of the overloads that fit. */
+export const callBest = (
+  binder: Binder,
+  candidates: Candidate[],
+  args: Argument[],
+  use: MemberUse,
+  at: Span,
+): Expression =>
+  invokeBest(
+    binder,
+    candidates,
+    args,
+    (chosen, values) => useMember(binder, chosen, { ...use, args: values, typeArgs: chosen.typeArgs }, at),
+    at,
+  )

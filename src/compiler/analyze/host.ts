@@ -1,0 +1,36 @@
+import type * as Syntax from '../parse/syntax/index.ts'
+import type { SourceFile } from '../source.ts'
+import type { MvcHost } from './mvc/host.ts'
+
+export interface CSharpFile {
+  file: SourceFile
+  tree: Syntax.CompilationUnit
+  /** Whether its project has nullable annotations on. */
+  nullable: boolean
+  assembly: string
+  /** The project-wide usings of its own project, each as it follows `using`. */
+  usings?: string[]
+}
+
+/** What the compiler knows of the project around a view. */
+export interface CompilerHost {
+  sources(): CSharpFile[]
+  usings: string[]
+  rootNamespace: string
+  assembly: string
+  /** Namespaces that a JavaScript module stands in for. */
+  namespaces?: Record<string, string>
+  mvc: MvcHost
+}
+
+export interface ViewSource {
+  /** From the application's root: `/Views/Home/Index.cshtml`. */
+  path: string
+  file: SourceFile
+  tree: Syntax.View
+}
+
+export interface ViewInput extends ViewSource {
+  /** The `_ViewImports` that apply, outermost first. */
+  imports: ViewSource[]
+}

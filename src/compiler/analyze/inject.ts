@@ -1,0 +1,18 @@
+import { quote } from '../quote.ts'
+import type { Binder } from './binder.ts'
+import type { Expression } from './bound.ts'
+import { inline } from './build.ts'
+import { readData } from './conversions/data.ts'
+import { lookUpMembers } from './declarations/member-lookup.ts'
+import type { Type } from './symbols.ts'
+import { describe } from './types/describe.ts'
+import { DYNAMIC } from './types/types.ts'
+
+export const isLibraryService = (type: Type): boolean => lookUpMembers(type, 'Inject').some(({ member }) => member.row)
+
+/** The service for `@inject type name`: the library's own, or else the one in `context.services`. */
+export function injected(binder: Binder, view: Expression, name: string, type: Type): Expression {
+  if (type.kind === 'named' && isLibraryService(type)) return { ...binder.call(type, 'Inject', [view], view), type }
+  const typeName = type.kind === 'named' ? type.symbol.name : describe(type)
+  return readData(inline(`#view/services:service($0, ${quote(name)}, ${quote(typeName)})`, [view], DYNAMIC, view), type)
+}

@@ -1,0 +1,53 @@
+import type * as Syntax from '../../parse/syntax/index.ts'
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Statement } from '../bound.ts'
+import { evaluate, spanOf, stringValue } from '../build.ts'
+import type { Operand } from '../operand.ts'
+import { signatureOf } from '../types/hierarchy.ts'
+import { misplaced } from '../../diagnostics/csharp.ts'
+import { bindAttribute } from './attributes.ts'
+import { bindPrinted, output, text } from './output.ts'
+
+const bindTag = (binder: Binder, syntax: Syntax.Tag): Statement[] => [
+  text(`<${syntax.isEnd ? '/' : ''}${syntax.name}`, syntax),
+  ...syntax.pieces.flatMap((piece) =>
+    piece.kind === 'attribute' ? bindAttribute(binder, piece) : binder.statements([piece]),
+  ),
+  text(syntax.close, syntax),
+]
+
+/** Calls a member of the view with a section's name and content. */
+function giveSection(
+  binder: Binder,
+  method: string,
+  { name, body }: Pick<Syntax.Section, 'name' | 'body'>,
+  at: Span,
+): Statement {
+  const content = binder.content((inner) => inner.statements(body), at)
+  const section: Operand = {
+    kind: 'pending',
+    description: 'a section',
+    fits: (type) => signatureOf(type) !== undefined,
+    to: (type) => ({ ...content, type }),
+    ...spanOf(at),
+  }
+  return evaluate(binder.call({ ...binder.self!, ...spanOf(at) }, method, [stringValue(name.name, name), section], at))
+}
+
+export function bindMarkup(binder: Binder, syntax: Syntax.Markup): Statement[] {
+  if (binder.self?.kind !== 'this' && !binder.function.isAsync)
+    return [evaluate(binder.report(misplaced('Markup', "in the view's own methods that are not static"), syntax))]
+  switch (syntax.kind) {
+    case 'text':
+      return [text(syntax.text, syntax)]
+    case 'output':
+      return [{ ...output(bindPrinted(binder, syntax.value)), ...spanOf(syntax) }]
+    case 'tag':
+      return bindTag(binder, syntax)
+    case 'section':
+      return [giveSection(binder, 'DefineSection', syntax, syntax)]
+    case 'sectionChain':
+      return syntax.fills.map((fill) => giveSection(binder, 'FillSection', fill, fill.name))
+  }
+}

@@ -1,0 +1,22 @@
+import { printsNothing } from '../../diagnostics/csharp.ts'
+import type * as Syntax from '../../parse/syntax/index.ts'
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Expression, Statement } from '../bound.ts'
+import { spanOf } from '../build.ts'
+import { builtIn } from '../types/types.ts'
+
+export const text = (literal: string, at: Span): Statement => ({ kind: 'text', text: literal, ...spanOf(at) })
+
+export const output = (value: Expression): Statement => ({ kind: 'output', value, ...spanOf(value) })
+
+/** Writes a string as it is. */
+export const outputHtml = (value: Expression): Statement => ({ kind: 'output', value, isHtml: true, ...spanOf(value) })
+
+/** The value after an `@`. */
+export function bindPrinted(binder: Binder, syntax: Syntax.Expression): Expression {
+  const operand = binder.operand(syntax)
+  const isChoice = operand.kind === 'pending' && !operand.function && operand.fits(builtIn('object'))
+  const value = isChoice ? (operand.natural?.() ?? operand.to(builtIn('object'))) : binder.value(operand)
+  return value.type.kind === 'void' ? binder.report(printsNothing(), syntax) : value
+}

@@ -1,0 +1,57 @@
+import type { Span } from '../../source.ts'
+import type { Expression } from '../bound.ts'
+import {
+  allOf,
+  anyOf,
+  boolValue,
+  conditional,
+  hold,
+  inline,
+  isNull,
+  not,
+  nullValue,
+  retype,
+  sequence,
+} from '../build.ts'
+import { builtIn, keywordOf, orNull, withoutNull } from '../types/types.ts'
+import { isComparison } from './arithmetic.ts'
+
+const THREE_VALUED: Record<string, string> = {
+  '&': '$0 === false || $1 === false ? false : $0 && $1',
+  '|': '$0 || $1 ? true : $0 == null ? null : $1',
+}
+
+/** An operator on values that may be null, from the same operator on values that are not. */
+export function lifted(
+  operator: string,
+  operands: Expression[],
+  at: Span,
+  operate: (plain: Expression[]) => Expression | undefined,
+): Expression | undefined {
+  const areBooleans = operands.every(({ type }) => keywordOf(withoutNull(type)) === 'bool')
+  if (areBooleans && operator in THREE_VALUED)
+    return inline(THREE_VALUED[operator], operands, orNull(builtIn('bool')), at)
+  const effects: Expression[] = []
+  const held = operands.map((operand) => hold(operand, effects))
+  const mayBeNull = held.filter(
+    (each) => each.type.kind === 'nullable' && (each.kind !== 'constant' || each.value === null),
+  )
+  const opaque = (each: Expression): Expression =>
+    each.kind === 'constant' && each.value === null ? inline('$0', [each], each.type, each) : each
+  const result = operate(
+    held.map((each) => (each.type.kind === 'nullable' ? { ...opaque(each), type: each.type.value } : each)),
+  )
+  if (!result) return undefined
+  const type = isComparison(operator) ? result.type : orNull(result.type)
+  if (mayBeNull.length === 0) return sequence(effects, retype(result, type))
+  const bothNull = mayBeNull.length === 2 ? allOf(mayBeNull.map(isNull), at) : boolValue(false, at)
+  const otherwise =
+    operator === '=='
+      ? bothNull
+      : operator === '!='
+        ? not(bothNull)
+        : isComparison(operator)
+          ? boolValue(false, at)
+          : nullValue(at, type)
+  return sequence(effects, conditional(anyOf(mayBeNull.map(isNull)), otherwise, result, type))
+}

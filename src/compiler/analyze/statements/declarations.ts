@@ -1,0 +1,59 @@
+import { notAValue } from '../../diagnostics/csharp.ts'
+import type * as Syntax from '../../parse/syntax/index.ts'
+import type { Binder } from '../binder.ts'
+import type { Expression, Statement } from '../bound.ts'
+import { assign, evaluate, spanOf, variable } from '../build.ts'
+import { copied } from '../conversions/convert.ts'
+import { defaultOf } from '../conversions/data.ts'
+import { enclosingTypes } from '../declarations/member-lookup.ts'
+import { declareMember } from '../declarations/members.ts'
+import { isWord } from '../declarations/resolve-type.ts'
+import { bindBody, bindFunction } from '../functions/body.ts'
+import type { Local } from '../symbols.ts'
+import { DYNAMIC, ERROR, isValueType } from '../types/types.ts'
+
+/** The value of `var name = …`. */
+function inferredValue(binder: Binder, { name, value }: Syntax.LocalDeclaration['variables'][number]): Expression {
+  const bound = value && binder.expression(value)
+  const hasType = bound && bound.type.kind !== 'null' && bound.type.kind !== 'void'
+  return hasType ? copied(bound) : binder.report(notAValue(`What '${name.name}' starts as`), name)
+}
+
+export function bindLocalDeclaration(binder: Binder, syntax: Syntax.LocalDeclaration): Statement[] {
+  const declared = isWord(syntax.type, 'var') ? undefined : binder.type(syntax.type)
+  return syntax.variables.flatMap((each) => {
+    const { name } = each
+    const local: Local = { name: name.name, type: declared ?? ERROR }
+    // A lambda in the initial value may name the variable, if its type is written.
+    if (declared) binder.declare(local, name)
+    const value = declared ? each.value && binder.expression(each.value, declared) : inferredValue(binder, each)
+    if (!declared) binder.declare(Object.assign(local, { type: value!.type }), name)
+    if (syntax.modifier === 'const' && value?.kind === 'constant') {
+      local.constant = { value: value.value }
+      return []
+    }
+    const initial = value ?? (isValueType(local.type) ? defaultOf(local.type, name) : undefined)
+    local.isReadOnly = syntax.modifier !== undefined
+    return initial ? [{ ...evaluate(assign(variable(local, name), initial)), ...spanOf(syntax) }] : []
+  })
+}
+
+type LocalFunction = [Local, Syntax.Method]
+
+/** A local function can be called above its declaration. */
+export function declareLocalFunctions(binder: Binder, list: Syntax.Statement[]): LocalFunction[] {
+  return list.flatMap((statement): LocalFunction[] => {
+    if (statement.kind !== 'localFunction') return []
+    const { method } = statement
+    const signature = declareMember(method, enclosingTypes(binder.names)[0], binder.names)!
+    return [[binder.declare({ name: method.name.name, type: DYNAMIC, function: { signature } }, method.name), method]]
+  })
+}
+
+/** Last in their block, so that they see all its variables. */
+export function bindLocalFunctions(binder: Binder, functions: LocalFunction[]): void {
+  for (const [local, method] of functions)
+    local.function!.body = bindFunction(binder, local.function!.signature, method, (inner) =>
+      method.body ? bindBody(inner, method.body) : [],
+    )
+}

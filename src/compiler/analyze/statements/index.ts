@@ -1,0 +1,95 @@
+import { unsupportedCode } from '../../diagnostics/csharp.ts'
+import type * as Syntax from '../../parse/syntax/index.ts'
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Block, Statement } from '../bound.ts'
+import { block, evaluate } from '../build.ts'
+import { bindMarkup } from '../markup/index.ts'
+import { pairTagHelpers } from '../mvc/tag-helpers/index.ts'
+import { bindFor, bindIf, bindWhile } from './control.ts'
+import { bindLocalDeclaration, bindLocalFunctions, declareLocalFunctions } from './declarations.ts'
+import { bindForeach } from './foreach.ts'
+import { bindEffect, bindJump, bindReturn } from './simple.ts'
+import { bindSwitch } from './switch.ts'
+import { bindTry, bindUsing, disposing } from './try.ts'
+
+type Item = ReturnType<typeof pairTagHelpers>[number]
+
+function bindStatement(binder: Binder, syntax: Item): Statement[] {
+  switch (syntax.kind) {
+    case 'element':
+      return syntax.bind(binder)
+    case 'block':
+      return [bindEmbedded(binder, syntax)]
+    case 'expression':
+      return [bindEffect(binder, syntax.value)]
+    case 'local':
+      return bindLocalDeclaration(binder, syntax)
+    case 'localFunction':
+      return []
+    case 'if':
+      return [bindIf(binder, syntax)]
+    case 'switch':
+      return bindSwitch(binder, syntax)
+    case 'while':
+    case 'do':
+      return [bindWhile(binder, syntax)]
+    case 'for':
+      return [bindFor(binder, syntax)]
+    case 'foreach':
+      return [bindForeach(binder, syntax)]
+    case 'break':
+    case 'continue':
+    case 'goto':
+      return [bindJump(binder, syntax)]
+    case 'return':
+    case 'throw':
+    case 'yieldReturn':
+    case 'yieldBreak':
+      return [bindReturn(binder, syntax)]
+    case 'labeled':
+      return bindStatement(binder, syntax.body)
+    case 'try':
+      return [bindTry(binder, syntax)]
+    case 'using':
+      return [bindUsing(binder, syntax)]
+    case 'lock':
+      return [evaluate(binder.expression(syntax.value)), bindEmbedded(binder, syntax.body)]
+    case 'checked':
+      return [bindEmbedded(binder.with({ isChecked: syntax.checked }), syntax.body)]
+    case 'unsupported':
+      return [evaluate(binder.report(unsupportedCode(syntax.description), syntax))]
+    default:
+      return bindMarkup(binder, syntax)
+  }
+}
+
+function bindInOrder(binder: Binder, items: Item[]): Statement[] {
+  const bound: Statement[] = []
+  for (const [i, item] of items.entries()) {
+    for (const statement of bindStatement(binder, item)) bound.push(statement)
+    if (item.kind !== 'local' || !item.modifier?.endsWith('using')) continue
+    // What follows a using declaration is its body.
+    const rest = block(bindInOrder(binder, items.slice(i + 1)), item)
+    return [...bound, disposing(binder, item, rest, item.modifier === 'await using')]
+  }
+  return bound
+}
+
+/** Statements in the present scope. */
+export function bindStatements(binder: Binder, list: Syntax.Statement[]): Statement[] {
+  const functions = declareLocalFunctions(binder, list)
+  const bound = bindInOrder(binder, binder.view ? pairTagHelpers(list, binder) : list)
+  bindLocalFunctions(binder, functions)
+  return bound
+}
+
+/** What `bind` binds, in a scope of its own. */
+export function inBlock(binder: Binder, at: Span, bind: (inner: Binder) => Statement[]): Block {
+  const inner = binder.inBlock()
+  return block(bind(inner), at, inner.scope.locals)
+}
+
+/** The body of a statement. */
+export const bindEmbedded = (binder: Binder, syntax: Syntax.Statement): Block =>
+  inBlock(binder, syntax, (inner) => inner.statements(syntax.kind === 'block' ? syntax.statements : [syntax]))

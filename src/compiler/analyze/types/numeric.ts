@@ -1,0 +1,68 @@
+import type { Type } from '../symbols.ts'
+import { keywordOf, type Keyword } from './types.ts'
+
+export type Numeric = Exclude<Keyword, 'bool' | 'string' | 'object'>
+export type Integral = Exclude<Numeric, 'float' | 'double' | 'decimal'>
+
+const signed = (bits: bigint): [bigint, bigint] => [-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n]
+const unsigned = (bits: bigint): [bigint, bigint] => [0n, 2n ** bits - 1n]
+
+export const RANGES: Record<Integral, [min: bigint, max: bigint]> = {
+  sbyte: signed(8n),
+  byte: unsigned(8n),
+  short: signed(16n),
+  ushort: unsigned(16n),
+  char: unsigned(16n),
+  int: signed(32n),
+  uint: unsigned(32n),
+  long: signed(64n),
+  ulong: unsigned(64n),
+}
+
+export function numericOf(type: Type): Numeric | undefined {
+  const keyword = keywordOf(type)
+  return keyword === 'bool' || keyword === 'string' || keyword === 'object' ? undefined : keyword
+}
+
+export const isIntegral = (keyword: Keyword | undefined): keyword is Integral =>
+  keyword !== undefined && keyword in RANGES
+
+export const isLong = (keyword: Keyword | undefined): boolean => keyword === 'long' || keyword === 'ulong'
+
+/** It is held as a JavaScript number or bigint that does not tell its type. */
+export const needsBox = (type: Type): boolean => {
+  const keyword = numericOf(type)
+  return keyword !== undefined && !['char', 'long', 'float', 'decimal'].includes(keyword)
+}
+
+export const inRange = (value: bigint, type: Integral): boolean => value >= RANGES[type][0] && value <= RANGES[type][1]
+
+export function wrapped(value: bigint, type: Integral): bigint {
+  const [min, max] = RANGES[type]
+  const size = max - min + 1n
+  return ((((value - min) % size) + size) % size) + min
+}
+
+/** C#'s implicit numeric conversions. */
+export function widens(from: Numeric, to: Numeric): boolean {
+  if (from === to) return true
+  if (!isIntegral(from)) return from === 'float' && to === 'double'
+  return !isIntegral(to) || (to !== 'char' && RANGES[from].every((limit) => inRange(limit, to)))
+}
+
+/** JavaScript that cuts the whole number `code` down to the type. */
+export function wrapping(code: string, type: Integral): string {
+  if (isLong(type)) return `BigInt.as${type === 'long' ? 'Int' : 'Uint'}N(64, ${code})`
+  const cuts: Partial<Record<Integral, string>> = {
+    sbyte: '<< 24 >> 24',
+    byte: '& 255',
+    short: '<< 16 >> 16',
+    int: '| 0',
+    uint: '>>> 0',
+  }
+  return `(${code}) ${cuts[type] ?? '& 65535'}`
+}
+
+/** JavaScript that throws unless the whole number `code` fits the type. */
+export const checking = (code: string, type: Integral): string =>
+  `#dotnet/core/integers:within(${code}, ${RANGES[type].map((limit) => (isLong(type) ? `${limit}n` : limit)).join(', ')})`

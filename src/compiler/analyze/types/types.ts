@@ -1,0 +1,132 @@
+import { libraryType } from '../declarations/library-types.ts'
+import type { NamedType, Type, TypeParameter, TypeSymbol } from '../symbols.ts'
+
+export const DYNAMIC: Type = { kind: 'dynamic' }
+export const NULL: Type = { kind: 'null' }
+export const VOID: Type = { kind: 'void' }
+export const ERROR: Type = { kind: 'error' }
+
+const SYSTEM_NAMES = {
+  bool: 'Boolean',
+  byte: 'Byte',
+  sbyte: 'SByte',
+  short: 'Int16',
+  ushort: 'UInt16',
+  int: 'Int32',
+  uint: 'UInt32',
+  long: 'Int64',
+  ulong: 'UInt64',
+  float: 'Single',
+  double: 'Double',
+  decimal: 'Decimal',
+  char: 'Char',
+  string: 'String',
+  object: 'Object',
+} as const
+
+export type Keyword = keyof typeof SYSTEM_NAMES
+
+const KEYWORDS = new Map(Object.entries(SYSTEM_NAMES).map(([keyword, name]) => [`System.${name}`, keyword as Keyword]))
+
+export const named = (symbol: TypeSymbol, args: Type[] = []): NamedType => ({ kind: 'named', symbol, args })
+
+/** A library type by its simple or full name, without arity. */
+export const known = (name: string, ...args: Type[]): NamedType => named(libraryType(name, args.length), args)
+
+const keywordTypes: Partial<Record<Keyword, NamedType>> = {}
+
+export const builtIn = (keyword: Keyword): NamedType =>
+  (keywordTypes[keyword] ??= known(`System.${SYSTEM_NAMES[keyword]}`))
+
+export const keywordOf = (type: Type): Keyword | undefined =>
+  type.kind === 'named' ? KEYWORDS.get(type.symbol.fullName) : undefined
+
+/** The type as its own members see it. */
+export const selfType = (symbol: TypeSymbol): NamedType => named(symbol, symbol.typeParameters)
+
+export const arrayOf = (element: Type): Type => ({ kind: 'array', element, rank: 1 })
+
+export const tupleOf = (items: Type[], names: (string | undefined)[] = []): Type => ({ kind: 'tuple', items, names })
+
+export const isNamed = (type: Type, fullName: string): boolean =>
+  type.kind === 'named' && type.symbol.fullName === fullName
+
+export const hasForm = (type: Type, form: TypeSymbol['form']): type is NamedType & { symbol: { form: typeof form } } =>
+  type.kind === 'named' && type.symbol.form === form
+
+export const isEnum = (type: Type): boolean => hasForm(type, 'enum')
+
+export const isObjectLike = (type: Type): boolean => type.kind === 'dynamic' || keywordOf(type) === 'object'
+
+/** A value type that cannot be null. */
+export const isValueType = (type: Type): boolean =>
+  type.kind === 'tuple' ||
+  (type.kind === 'parameter' && type.isValueType === true) ||
+  (type.kind === 'named' && (type.symbol.form === 'struct' || type.symbol.form === 'enum'))
+
+export const orNull = (type: Type): Type => (isValueType(type) ? { kind: 'nullable', value: type } : type)
+
+export const withoutNull = (type: Type): Type => (type.kind === 'nullable' ? type.value : type)
+
+/** The types that a type is made of. */
+export function componentsOf(type: Type): Type[] {
+  switch (type.kind) {
+    case 'named':
+      return type.args
+    case 'array':
+      return [type.element]
+    case 'nullable':
+      return [type.value]
+    case 'tuple':
+      return type.items
+    case 'anonymous':
+      return type.members.map((member) => member.type)
+    default:
+      return []
+  }
+}
+
+export const mentions = (type: Type, test: (part: Type) => boolean): boolean =>
+  test(type) || componentsOf(type).some((part) => mentions(part, test))
+
+export function substitute(type: Type, parameters: TypeParameter[], args: (Type | undefined)[]): Type {
+  if (parameters.length === 0) return type
+  const inner = (part: Type): Type => substitute(part, parameters, args)
+  switch (type.kind) {
+    case 'parameter':
+      return args[parameters.indexOf(type)] ?? type
+    case 'named':
+      return type.args.length > 0 ? named(type.symbol, type.args.map(inner)) : type
+    case 'array':
+      return { ...type, element: inner(type.element) }
+    case 'nullable':
+      return orNull(inner(type.value))
+    case 'tuple':
+      return { ...type, items: type.items.map(inner) }
+    case 'anonymous':
+      return { ...type, members: type.members.map((member) => ({ ...member, type: inner(member.type) })) }
+    default:
+      return type
+  }
+}
+
+/** A type from the declaration of `owner`, as `owner` with its arguments has it. */
+export const seenFrom = (owner: NamedType, type: Type): Type =>
+  substitute(type, owner.symbol.typeParameters, owner.args)
+
+/** Whether both are built alike, whatever their components. */
+export function sameShape(a: Type, b: Type): boolean {
+  if (a.kind === 'named') return b.kind === 'named' && a.symbol === b.symbol
+  if (a.kind === 'array') return b.kind === 'array' && a.rank === b.rank
+  if (a.kind === 'anonymous' && b.kind === 'anonymous')
+    return a.members.map(({ name }) => name).join() === b.members.map(({ name }) => name).join()
+  return a.kind === b.kind && a.kind !== 'parameter' && componentsOf(a).length === componentsOf(b).length
+}
+
+/** C#'s identity conversion: `dynamic` is `object`, and the names in tuples do not count. */
+export function sameType(a: Type, b: Type): boolean {
+  if (a === b || (isObjectLike(a) && isObjectLike(b))) return true
+  if (!sameShape(a, b)) return false
+  const others = componentsOf(b)
+  return componentsOf(a).every((part, i) => sameType(part, others[i]))
+}

@@ -1,0 +1,134 @@
+import { quote } from '../../quote.ts'
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { BoundFunction, Expression, Unit } from '../bound.ts'
+import { array, arrow, block, functionOf, inline, returning, runtimeType } from '../build.ts'
+import { readData } from '../conversions/data.ts'
+import { constantOf } from '../declarations/constants.ts'
+import { lookUpMembers } from '../declarations/member-lookup.ts'
+import { useMember } from '../expressions/use-member.ts'
+import type { NamedType, Type, TypeSymbol } from '../symbols.ts'
+import { supertypesOf } from '../types/hierarchy.ts'
+import { DYNAMIC, isObjectLike, seenFrom, selfType } from '../types/types.ts'
+import { readingOf } from './reading.ts'
+import { spanOfDeclaration, unitOf } from './unit.ts'
+
+const RECORDS = '#dotnet/core/records'
+
+export type Entries = [key: string, value: Expression | string | undefined | false][]
+
+/** A JavaScript object. A string stands for the code of a template; an absent value leaves the key out. */
+export function objectOf(entries: Entries, at: Span): Expression {
+  const args: Expression[] = []
+  const parts = entries.flatMap(([key, value]) =>
+    !value ? [] : [`${quote(key)}: ${typeof value === 'string' ? value : `$${args.push(value) - 1}`}`],
+  )
+  return inline(`{ ${parts.join(', ')} }`, args, DYNAMIC, at)
+}
+
+/** A template that makes the `RuntimeType` of an enum. */
+export function enumTemplate({ fullName, members, attributes }: TypeSymbol): string {
+  const entries = members.map((member) => `[${quote(member.name)}, ${constantOf(member)?.value ?? 0}]`)
+  return `#dotnet/core/enum:enumType(${quote(fullName)}, [${entries.join(', ')}], ${attributes.some(({ name }) => name === 'Flags')})`
+}
+
+/** A function that calls the class's own method of this name and number of parameters, if it has one. */
+function ownMethod(binder: Binder, type: NamedType, name: string, count: number, at: Span): Expression | undefined {
+  const found = lookUpMembers(type, name)
+    .filter(({ member }) => !member.row && !member.isStatic && member.owner.form !== 'interface')
+    .filter(
+      ({ member }) =>
+        member.form === 'method' && member.parameters.length === count && member.typeParameters.length === 0,
+    )
+    .toSorted((a, b) => Number(b.member.modifiers.has('override')) - Number(a.member.modifiers.has('override')))[0]
+  if (!found) return undefined
+  const types = found.member.parameters.map((parameter) => seenFrom(found.owner, parameter.type))
+  const given = (value: Expression, wanted: Type): Expression =>
+    isObjectLike(wanted) ? value : readData(value, wanted)
+  return arrow([type, ...types.map(() => DYNAMIC)], at, (self, ...args) =>
+    useMember(
+      binder,
+      found,
+      { receiver: self, args: args.map((value, i) => given(value, types[i])), isDirect: true },
+      at,
+    ),
+  )
+}
+
+function behaviourOf(binder: Binder, type: NamedType, at: Span): Entries {
+  const { isRecord, form } = type.symbol
+  const hasFieldEquality = isRecord || form === 'struct'
+  const implemented = new Set(supertypesOf(type).flatMap(({ symbol }) => (symbol.library ? [symbol.name] : [])))
+  const method = (name: string, count: number, ...interfaces: string[]): Expression | undefined =>
+    interfaces.length === 0 || interfaces.some((each) => implemented.has(each))
+      ? ownMethod(binder, type, name, count, at)
+      : undefined
+  const equals = method('Equals', 1)
+  const comparers: Entries = [
+    ['Compare', method('Compare', 2, 'IComparer')],
+    ['Equals', method('Equals', 2, 'IEqualityComparer')],
+    ['GetHashCode', method('GetHashCode', 1, 'IEqualityComparer')],
+  ]
+  const writeTo = method('WriteTo', 2, 'IHtmlContent')
+  return [
+    ['text', method('ToString', 0) ?? (isRecord && `${RECORDS}:recordText`)],
+    ['equals', equals ?? (hasFieldEquality && `${RECORDS}:sameFields`)],
+    // One key for all is slow but right, and needs no hash code from a member that may not run here.
+    ['key', equals ? 'Boolean' : hasFieldEquality && `${RECORDS}:keyOfFields`],
+    ['compare', method('CompareTo', 1, 'IComparable')],
+    ['dispose', method('Dispose', 0, 'IDisposable')],
+    ['html', writeTo && inline('#view/output/written:writtenBy($0)', [writeTo], DYNAMIC, at)],
+    ['methods', comparers.some(([, value]) => value) && objectOf(comparers, at)],
+  ]
+}
+
+function describeClass(binder: Binder, symbol: TypeSymbol, at: Span): Expression {
+  const type = selfType(symbol)
+  const bases = new Set(
+    supertypesOf(type)
+      .slice(1, -1)
+      .map((base) => quote(base.symbol.fullName)),
+  )
+  const zero = arrow([], at, () => inline('#dotnet/core/instance:instance($0)', [runtimeType(type, at)], type, at))
+  return objectOf(
+    [
+      ['name', quote(symbol.fullName)],
+      ['bases', bases.size > 0 && `[${[...bases].join(', ')}]`],
+      [
+        'args',
+        type.args.length > 0 &&
+          array(
+            type.args.map((each) => runtimeType(each, at)),
+            DYNAMIC,
+            at,
+          ),
+      ],
+      ['zero', symbol.form === 'struct' && zero],
+      ['read', arrow([DYNAMIC], at, (data) => readingOf(binder, type, data))],
+      ...behaviourOf(binder, type, at),
+    ],
+    at,
+  )
+}
+
+/** A function that gives `value`, which it works out once for each list of the type's arguments. */
+export const oncePerType = (symbol: TypeSymbol, value: Expression): BoundFunction => ({
+  ...functionOf([], block([returning(value)], value)),
+  typeParameters: symbol.typeParameters,
+  isMemoized: true,
+})
+
+/** Gives the `RuntimeType` of a type written in C#. */
+export const descriptorUnit = (symbol: TypeSymbol): Unit =>
+  unitOf(symbol, {
+    role: 'type',
+    isShared: true,
+    isQuiet: true,
+    bind(binder) {
+      const at = spanOfDeclaration(symbol)
+      return oncePerType(
+        symbol,
+        symbol.form === 'enum' ? inline(enumTemplate(symbol), [], DYNAMIC, at) : describeClass(binder, symbol, at),
+      )
+    },
+  })

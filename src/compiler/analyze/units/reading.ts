@@ -1,0 +1,106 @@
+import { quote } from '../../quote.ts'
+import type { Binder } from '../binder.ts'
+import type { Expression } from '../bound.ts'
+import { array, assign, check, conditional, hold, inline, nullValue, runtimeType, sequence } from '../build.ts'
+import { readData } from '../conversions/data.ts'
+import type { Found } from '../declarations/member-lookup.ts'
+import { CONSTRUCTOR } from '../declarations/members.ts'
+import { useMember } from '../expressions/use-member.ts'
+import type { Member, NamedType } from '../symbols.ts'
+import { supertypeNamed, supertypesOf } from '../types/hierarchy.ts'
+import { DYNAMIC, seenFrom } from '../types/types.ts'
+import { blankObject, constructorUnit, finished, runsCode } from './constructors.ts'
+import { inData, isReadFromData, propertyOf, slotOf } from './storage.ts'
+
+const INSTANCE = '#dotnet/core/instance'
+
+/** The fields and properties of an object, those of its own class first. */
+export const instanceValues = (type: NamedType): Found[] =>
+  supertypesOf(type)
+    .filter(
+      ({ symbol }, i) =>
+        !symbol.library && (i === 0 || symbol.form !== 'interface' || type.symbol.form === 'interface'),
+    )
+    .flatMap((owner) => owner.symbol.members.map((member) => ({ member, owner })))
+    .filter(({ member }) => !member.isStatic && (member.form === 'field' || member.form === 'property'))
+
+/** The constructor that System.Text.Json would run, if it does anything and can run here. */
+function constructorForData(type: NamedType): Member | undefined {
+  const open = type.symbol.membersNamed(CONSTRUCTOR).filter(({ access }) => access === 'public')
+  const marked = open.find(({ attributes }) => attributes.some(({ name }) => name === 'JsonConstructor'))
+  const chosen =
+    marked ?? open.find(({ parameters }) => parameters.length === 0) ?? (open.length === 1 ? open[0] : undefined)
+  const names = new Set(
+    instanceValues(type)
+      .filter(({ member }) => member.access === 'public')
+      .map(({ member }) => member.name.toLowerCase()),
+  )
+  const isUsable = chosen?.parameters.every(({ name }) => names.has(name.toLowerCase())) && runsCode(chosen)
+  return isUsable && !constructorUnit(chosen!).bound.fault ? chosen : undefined
+}
+
+function constructed(binder: Binder, type: NamedType, member: Member, data: Expression): Expression {
+  const args = member.parameters.map(({ name, type: parameterType, default: fallback }) => {
+    const given = inData(data, name)
+    const value = readData(given, parameterType)
+    return fallback
+      ? conditional(check('$0 === undefined', given), binder.expression(fallback.syntax, parameterType), value)
+      : value
+  })
+  const taken = new Set(member.parameters.map(({ name }) => name.toLowerCase()))
+  const settable = instanceValues(type).filter(
+    ({ member: each }) =>
+      isReadFromData(each) &&
+      each.access === 'public' &&
+      !taken.has(each.name.toLowerCase()) &&
+      (each.setter === 'public' || propertyOf(each)?.setter),
+  )
+  const overridden = settable.map(({ member: each }) =>
+    inline(`[${quote(slotOf(each))}, $0]`, [inData(data, each.name, each)], DYNAMIC, data),
+  )
+  const made = useMember(binder, { member, owner: type }, { args }, data)
+  return inline(`${INSTANCE}:attach($0, $1, $2)`, [made, data, array(overridden, DYNAMIC, data)], type, data)
+}
+
+function wrapped(binder: Binder, type: NamedType, data: Expression): Expression {
+  const self = runtimeType(type, data)
+  const hasLibraryBase = supertypesOf(type)
+    .slice(0, -1)
+    .some(({ symbol }) => symbol.library && symbol.form === 'class')
+  const made = hasLibraryBase
+    ? inline(`${INSTANCE}:attach($0, $1, [])`, [blankObject(binder, type, self), data], type, data)
+    : inline(`${INSTANCE}:instance($0, $1)`, [self, data], type, data)
+  return finished(binder, made, type)
+}
+
+/** An object of a class for data: as when .NET reads JSON, the constructor runs and then the setters that have code. */
+function fromObject(binder: Binder, type: NamedType, data: Expression): Expression {
+  const constructor = constructorForData(type)
+  const made = constructor ? constructed(binder, type, constructor, data) : wrapped(binder, type, data)
+  const coded = instanceValues(type).filter(
+    ({ member }) => member.access === 'public' && member.form === 'property' && propertyOf(member)?.setter?.body,
+  )
+  if (coded.length === 0) return made
+  const effects: Expression[] = []
+  const held = hold(made, effects)
+  for (const found of coded) {
+    const given = inData(data, found.member.name, found.member)
+    const set = assign(
+      useMember(binder, found, { receiver: held }, data),
+      readData(given, seenFrom(found.owner, found.member.type)),
+    )
+    effects.push(conditional(check('$0 === undefined', given), nullValue(data), set))
+  }
+  return sequence(effects, held)
+}
+
+/** The `read` of a class's `RuntimeType`. */
+export function readingOf(binder: Binder, type: NamedType, data: Expression): Expression {
+  const self = runtimeType(type, data)
+  const existing = inline(`${INSTANCE}:checkInstance($0, $1)`, [data, self], type, data)
+  const object = conditional(check(`${INSTANCE}:isData($0)`, data), fromObject(binder, type, data), existing)
+  const list = supertypeNamed(type, 'System.Collections.Generic.List`1')
+  if (!list) return object
+  const items = inline(`${INSTANCE}:derive([...$0], $1)`, [readData(data, list), self], type, data)
+  return conditional(check('Array.isArray($0) && !#dotnet/core/type:typeOf($0)', data), items, object)
+}

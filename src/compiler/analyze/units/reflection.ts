@@ -1,0 +1,87 @@
+import { quote } from '../../quote.ts'
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Expression, Unit } from '../bound.ts'
+import { array, arrow, assign, inline, runtimeType, sequence } from '../build.ts'
+import { box, isProjectClass } from '../conversions/boxing.ts'
+import { readData } from '../conversions/data.ts'
+import { attributeArguments } from '../declarations/constants.ts'
+import type { Found } from '../declarations/member-lookup.ts'
+import { useMember } from '../expressions/use-member.ts'
+import type { Member, NamedType, Type, TypeSymbol } from '../symbols.ts'
+import { componentsOf, DYNAMIC, selfType, VOID } from '../types/types.ts'
+import { bodyOf } from './bodies.ts'
+import { objectOf, oncePerType, type Entries } from './descriptors.ts'
+import { descendantsOf } from './overrides.ts'
+import { instanceValues } from './reading.ts'
+import { propertyOf } from './storage.ts'
+import { callUnit, spanOfDeclaration, unitOf } from './unit.ts'
+
+function attributesOf({ attributes }: Member, at: Span): Expression | undefined {
+  const entries: Entries = attributes.map((attribute) => {
+    const constants = [...attributeArguments(attribute)].filter(([, value]) => value.kind === 'constant')
+    return [
+      attribute.name,
+      objectOf(
+        constants.map(([key, value]) => [key, { ...value, ...at }]),
+        at,
+      ),
+    ]
+  })
+  return entries.length > 0 ? objectOf(entries, at) : undefined
+}
+
+function describeMember(binder: Binder, type: NamedType, found: Found, at: Span): Expression {
+  const { member } = found
+  const use = (self: Expression): Expression => useMember(binder, found, { receiver: self }, at)
+  const set = arrow([type, DYNAMIC], at, (self, value) => assign(use(self), readData(value, use(self).type)))
+  return objectOf(
+    [
+      ['name', quote(member.name)],
+      ['form', quote(member.form)],
+      ['isComputed', bodyOf(member, 'get') !== undefined && !propertyOf(member)?.setter && 'true'],
+      ['get', arrow([type], at, (self) => box(use(self), DYNAMIC))],
+      ['set', member.setter === 'public' && set],
+      ['attributes', attributesOf(member, at)],
+    ],
+    at,
+  )
+}
+
+function reflect(binder: Binder, symbol: TypeSymbol): Expression {
+  const { start, end } = spanOfDeclaration(symbol)
+  const at = { start, end }
+  const type = selfType(symbol)
+  const open = instanceValues(type).filter(({ member }) => member.access === 'public')
+  const unique = open.filter(({ member }, i) => open.findIndex((other) => other.member.name === member.name) === i)
+  // A record prints the members of its base first.
+  const depth = ({ owner }: Found): number => open.findIndex((other) => other.owner.symbol === owner.symbol)
+  const ordered = symbol.isRecord ? unique.toSorted((a, b) => depth(b) - depth(a)) : unique
+  const members = array(
+    ordered.map((found) => describeMember(binder, type, found, at)),
+    DYNAMIC,
+    at,
+  )
+  const derived = descendantsOf(symbol).filter(({ typeParameters }) => typeParameters.length === 0)
+  return sequence(
+    derived.flatMap((each) => reflecting(selfType(each), at)),
+    inline('#dotnet/core/records:reflect($0, $1)', [runtimeType(type, at), members], VOID, at),
+  )
+}
+
+const reflectionUnit = (symbol: TypeSymbol): Unit =>
+  unitOf(symbol, {
+    role: 'members',
+    isShared: true,
+    isQuiet: true,
+    bind: (binder) => oncePerType(symbol, reflect(binder, symbol)),
+  })
+
+/** What makes the members of the classes in a type findable by name. */
+export function reflecting(type: Type, at: Span): Expression[] {
+  const own =
+    type.kind === 'named' && isProjectClass(type) && (type.symbol.outer || !type.symbol.view)
+      ? [callUnit(reflectionUnit(type.symbol), [], type.args, VOID, at)]
+      : []
+  return [...own, ...componentsOf(type).flatMap((part) => reflecting(part, at))]
+}

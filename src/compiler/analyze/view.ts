@@ -1,0 +1,129 @@
+import { unsupportedCode } from '../diagnostics/csharp.ts'
+import type { Diagnostic } from '../diagnostics/define.ts'
+import type * as Syntax from '../parse/syntax/index.ts'
+import { Binder, type ViewInfo } from './binder.ts'
+import type { BoundModule, Expression, Statement, Unit } from './bound.ts'
+import { assign, block, evaluate, functionOf, inline, returning } from './build.ts'
+import { isProjectClass } from './conversions/boxing.ts'
+import { readData } from './conversions/data.ts'
+import { createMember } from './declarations/members.ts'
+import type { TypeTable } from './declarations/type-table.ts'
+import { declareView } from './declarations/view-class.ts'
+import { helperResult } from './expressions/lambdas.ts'
+import { importLink } from './expressions/namespace-modules.ts'
+import { bindFunction } from './functions/body.ts'
+import type { ViewInput } from './host.ts'
+import type { Local, Member, Type, TypeSymbol } from './symbols.ts'
+import { supertypesOf } from './types/hierarchy.ts'
+import { DYNAMIC, isObjectLike, known, selfType, VOID } from './types/types.ts'
+import { bodyOf, bodyUnit } from './units/bodies.ts'
+import { constructorUnit } from './units/constructors.ts'
+import { isVirtual, nestedTypesOf, overrideIn } from './units/overrides.ts'
+import { cellUnit, storedUnit } from './units/storage.ts'
+import { viewInfos } from './units/unit.ts'
+import { someNode } from './walk.ts'
+
+export interface BoundView extends BoundModule {
+  modelType: Type
+  /** Its code reads the model, itself or through a helper. */
+  usesModel: boolean
+  /** The modules that `@import "…"` brings in for their effects. */
+  effects: Expression[]
+}
+
+function unitsOfMember(member: Member): Unit[] {
+  if (member.row || member.owner.form === 'enum') return []
+  if (member.form === 'constructor' && !member.isStatic) return member.syntax ? [constructorUnit(member)] : []
+  const coded = (['call', 'get', 'set'] as const).filter(
+    (accessor) =>
+      (accessor === 'call') === (member.form === 'method' || member.form === 'constructor') && bodyOf(member, accessor),
+  )
+  const hasInitializer = member.syntax && 'initializer' in member.syntax && member.syntax.initializer
+  return [
+    ...coded.map((accessor) => bodyUnit(member, accessor)),
+    ...(hasInitializer ? [member.isStatic ? cellUnit(member) : storedUnit(member)] : []),
+  ]
+}
+
+/** The project's code is compiled without the view, so it could not call what a class in the view overrides. */
+function checkOverrides(binder: Binder, symbol: TypeSymbol): void {
+  const type = selfType(symbol)
+  const inherited = supertypesOf(type)
+    .filter((base) => isProjectClass(base) && !base.symbol.view)
+    .flatMap((base) => base.symbol.members)
+  const overridden = inherited.find((member) => isVirtual(member) && overrideIn(type, member)?.member.owner.view)
+  if (overridden)
+    binder.report(
+      unsupportedCode(`an override of '${overridden.owner.name}.${overridden.name}' inside a view`),
+      symbol.at!,
+    )
+}
+
+function declareHelper(binder: Binder, { name, parameters }: Syntax.Helper): Local {
+  const outline = { name: name.name, form: 'method' as const, type: known('HelperResult'), parameters }
+  const signature = createMember(binder.view!.type.symbol, binder.names, outline)
+  return binder.declare({ name: name.name, type: DYNAMIC, function: { signature } }, name)
+}
+
+/** Reads the data as the `@model` type, once, for this view and those it passes the model to. */
+function readModel({ modelType, tree }: ViewInfo, self: Expression): Statement[] {
+  if (isObjectLike(modelType) || modelType.kind === 'error') return []
+  const at = tree.model ?? self
+  const model = inline('$0.model', [self], DYNAMIC, at, { set: '$0.model = $value' })
+  // A page always has its page model.
+  const data = tree.page && isProjectClass(modelType) ? inline('$0 ?? {}', [model], DYNAMIC, at) : model
+  return [evaluate(assign(model, readData(data, modelType)))]
+}
+
+const distinct = (diagnostics: Diagnostic[]): Diagnostic[] => [
+  ...new Map(diagnostics.map((each) => [`${each.at.start} ${each.message}`, each])).values(),
+]
+
+export function bindView(table: TypeTable, input: ViewInput): BoundView {
+  const view = declareView(table, input)
+  viewInfos.set(view.file, view)
+  const { symbol } = view.type
+  const self: Expression = { kind: 'this', type: view.type, start: 0, end: 0 }
+  const binder = new Binder(symbol.parts[0].scope).with({ view, self }).inFunction({ resultType: VOID, isAsync: true })
+  if (view.tree.model) binder.type(view.tree.model.type)
+  const helpers = view.tree.helpers.map((helper) => declareHelper(binder, helper))
+  const statements = [...readModel(view, self), ...binder.statements(view.tree.body)]
+  view.tree.helpers.forEach((helper, i) => {
+    const local = helpers[i].function!
+    local.body = bindFunction(binder, local.signature, helper, (inner) => [
+      returning(helperResult(inner, helper.body, helper)),
+    ])
+  })
+  const nested = nestedTypesOf(symbol)
+  for (const type of nested) checkOverrides(binder, type)
+  // Code is checked whether or not it would run.
+  const members = [symbol, ...nested]
+    .flatMap((type) => type.members)
+    .flatMap(unitsOfMember)
+    .map((unit) => unit.bound)
+  const functions = [
+    functionOf([], block(statements, view.tree, binder.scope.locals)),
+    ...members.flatMap((each) => each.functions),
+  ]
+  const sources = [...view.imports, view]
+  return {
+    file: view.file,
+    exportName: 'render',
+    functions,
+    diagnostics: distinct([...binder.diagnostics, ...members.flatMap((each) => each.diagnostics)]).toSorted(
+      (a, b) => a.at.start - b.at.start,
+    ),
+    modelType: view.modelType,
+    usesModel: functions.some(({ body }) =>
+      someNode(
+        body,
+        (node) => (node.kind === 'read' || node.kind === 'call') && /^Model$|For(Model)?$/.test(node.member.name),
+      ),
+    ),
+    effects: sources.flatMap(({ file, tree }) =>
+      tree.imports
+        .filter(({ bindings }) => bindings.length === 0)
+        .map(({ specifier }) => importLink(specifier.value, '', self, file)),
+    ),
+  }
+}

@@ -1,0 +1,103 @@
+import type { BoundModule, BoundNode, Expression } from './bound.ts'
+
+const present = (...nodes: (BoundNode | undefined)[]): BoundNode[] => nodes.filter((node) => node !== undefined)
+
+/** In the order in which they run. Those of a block end with the bodies of its local functions. */
+export function childrenOf(node: BoundNode): BoundNode[] {
+  switch (node.kind) {
+    case 'call':
+    case 'read':
+      return present(node.receiver, ...node.args)
+    case 'inline':
+    case 'link':
+    case 'invokeLocal':
+      return node.args
+    case 'assign':
+      return [node.target, node.value]
+    case 'sequence':
+      return [...node.effects, node.value]
+    case 'not':
+      return [node.operand]
+    case 'logical':
+      return [node.left, node.right]
+    case 'conditional':
+      return [node.test, node.whenTrue, node.whenFalse]
+    case 'concat':
+      return node.parts
+    case 'array':
+      return node.items
+    case 'reference':
+      return [node.target]
+    case 'lambda':
+      return [node.function.body]
+    case 'content':
+      return node.body
+    case 'await':
+      return [node.task]
+    case 'throw':
+      return [node.exception]
+    case 'reflected':
+    case 'output':
+    case 'return':
+    case 'yield':
+      return present(node.value)
+    case 'block':
+      return [...node.body, ...present(...node.locals.map((local) => local.function?.body?.body))]
+    case 'expression':
+      return [node.expression]
+    case 'if':
+      return [...node.branches.flatMap(({ test, body }) => [test, body]), ...present(node.otherwise)]
+    case 'loop':
+      return present(node.test, node.body, ...node.steps)
+    case 'foreach':
+      return [node.items, node.body]
+    case 'breakable':
+      return [node.body]
+    case 'try':
+      return present(node.body, ...node.catches.flatMap(({ test, body }) => [test, body]), node.finally)
+    default:
+      return []
+  }
+}
+
+/** Visits a node and all below it, in order. When `visit` returns false, what is below that node is skipped. */
+export function walk(root: BoundNode, visit: (node: BoundNode) => boolean | void): void {
+  const stack = [root]
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (visit(node) === false) continue
+    const children = childrenOf(node)
+    for (let i = children.length - 1; i >= 0; i--) stack.push(children[i])
+  }
+}
+
+export function someNode(root: BoundNode, test: (node: BoundNode) => boolean): boolean {
+  let found = false
+  walk(root, (node) => !(found ||= test(node)))
+  return found
+}
+
+/** Whether a task is done by the time it is returned, unless code that is compiled with it really waits. */
+export function isCompleted(task: Expression): boolean {
+  switch (task.kind) {
+    case 'call':
+    case 'read':
+      return task.member.row
+        ? Boolean(task.member.row.completed || task.member.row.waits)
+        : task.member.modifiers.has('async')
+    case 'inline':
+      return Boolean(task.completed || task.waits)
+    case 'invokeLocal':
+      return task.local.function!.signature.modifiers.has('async')
+    case 'sequence':
+    case 'reflected':
+      return isCompleted(task.value)
+    case 'conditional':
+      return isCompleted(task.whenTrue) && isCompleted(task.whenFalse)
+    default:
+      return task.kind === 'link' || task.kind === 'constant'
+  }
+}
+
+/** Whether the module's own code waits for something, which makes every page that reaches it async. */
+export const reallyAwaits = (module: BoundModule): boolean =>
+  module.functions.some(({ body }) => someNode(body, (node) => node.kind === 'await' && !isCompleted(node.task)))

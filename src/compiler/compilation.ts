@@ -1,0 +1,50 @@
+import type { BoundModule, Unit } from './analyze/bound.ts'
+import { TypeTable } from './analyze/declarations/type-table.ts'
+import type { CompilerHost, ViewInput } from './analyze/host.ts'
+import { bindView, type BoundView } from './analyze/view.ts'
+import type { Diagnostic } from './diagnostics/define.ts'
+import { unitsUsedBy } from './emit/module.ts'
+
+export type { BoundView }
+
+/** The types of one project, against which its views are bound. Make a new one when its C# changes. */
+export class Compilation {
+  readonly host: CompilerHost
+  readonly #used = new WeakMap<BoundModule, Unit[]>()
+  #table?: TypeTable
+
+  constructor(host: CompilerHost) {
+    this.host = host
+  }
+
+  get table(): TypeTable {
+    return (this.#table ??= new TypeTable(this.host))
+  }
+
+  bindView(input: ViewInput): BoundView {
+    const bound = bindView(this.table, input)
+    bound.diagnostics.push(...this.#faultsIn(bound))
+    return bound
+  }
+
+  /** Every unit that a module needs, at any depth. */
+  reach(module: BoundModule): Set<Unit> {
+    return this.#follow(module, () => true)
+  }
+
+  #follow(module: BoundModule, goesOn: (unit: Unit) => boolean): Set<Unit> {
+    const reached = new Set(this.#unitsOf(module))
+    for (const unit of reached) if (goesOn(unit)) for (const next of this.#unitsOf(unit.bound)) reached.add(next)
+    return reached
+  }
+
+  #unitsOf(module: BoundModule): Unit[] {
+    if (!this.#used.has(module)) this.#used.set(module, unitsUsedBy(module))
+    return this.#used.get(module)!
+  }
+
+  /** The members that a view comes to and that cannot run here. */
+  #faultsIn(view: BoundView): Diagnostic[] {
+    return [...this.#follow(view, (unit) => !unit.isQuiet)].flatMap((unit) => unit.bound.fault ?? [])
+  }
+}

@@ -1,0 +1,32 @@
+import type { Constant } from '../analyze/bound.ts'
+import type { Type } from '../analyze/symbols.ts'
+import { isEnum, keywordOf, withoutNull } from '../analyze/types/types.ts'
+import { quote } from '../quote.ts'
+import type { Emitter } from './emitter.ts'
+import { emitRuntimeType } from './runtime-types.ts'
+
+function primitive(value: Constant): string {
+  if (typeof value === 'string') return quote(value)
+  const text = Object.is(value, -0) ? '-0' : `${value}${typeof value === 'bigint' ? 'n' : ''}`
+  return text.startsWith('-') ? `(${text})` : text
+}
+
+export function emitConstant(emitter: Emitter, value: Constant, declared: Type): string {
+  const type = withoutNull(declared)
+  const code = primitive(value)
+  const made = (module: string, name: string): string =>
+    emitter.imports.lazy(`${emitter.runtime(module, name)}(${code})`)
+  if (value === null) return code
+  if (isEnum(type))
+    return `${emitter.runtime('dotnet/core/enum', 'enumValue')}(${emitRuntimeType(emitter, type)}, ${code})`
+  switch (keywordOf(type)) {
+    case 'char':
+      return made('dotnet/core/char', 'char')
+    case 'float':
+      return made('dotnet/core/single', 'single')
+    case 'decimal':
+      return made('dotnet/numbers/decimal', 'decimalLiteral')
+    default:
+      return code
+  }
+}

@@ -1,0 +1,78 @@
+import type { Expression } from '../analyze/bound.ts'
+import { defaultOf } from '../analyze/conversions/data.ts'
+import type { Type } from '../analyze/symbols.ts'
+import type { Emitter } from './emitter.ts'
+import { emitExpression } from './expressions.ts'
+import { emitRuntimeType } from './runtime-types.ts'
+import { parseTemplate, type ParsedTemplate } from './template.ts'
+
+export interface Operands {
+  receiver?: Expression
+  args?: Expression[]
+  value?: Expression
+  typeNamed?(name: string): Type
+  /** An operand that the template leaves out is not evaluated. */
+  dropsUnused?: boolean
+}
+
+const HAS_NO_EFFECT = new Set(['constant', 'local', 'this', 'unit', 'runtimeType', 'lambda', 'content', 'reference'])
+const CAN_REPEAT = new Set(['constant', 'local', 'this', 'unit', 'runtimeType'])
+
+function byName({ receiver, args = [], value }: Operands): Map<string, Expression> {
+  const all = new Map<string, Expression>()
+  if (receiver) all.set('this', receiver)
+  args.forEach((argument, i) => all.set(String(i), argument))
+  return value ? all.set('value', value) : all
+}
+
+/** The operands that must be put in variables, so that each is evaluated once and in order. */
+function toHold(template: ParsedTemplate, all: Map<string, Expression>, operands: Operands): string[] {
+  const uses = template.operands.flatMap((name) =>
+    name === 'args' ? (operands.args ?? []).map((_, i) => String(i)) : [name],
+  )
+  const names = [...all.keys()].filter((name) => !operands.dropsUnused || uses.includes(name))
+  const kindOf = (name: string): string => all.get(name)!.kind
+  const effectful = names.filter((name) => !HAS_NO_EFFECT.has(kindOf(name)))
+  const used = uses.filter((name) => effectful.includes(name))
+  const isLate = template.isDeferred || (template.isConditional && effectful.some((name) => name !== uses[0]))
+  const isInOrder = used.join() === effectful.join() && !isLate
+  const isRepeated = (name: string): boolean =>
+    !CAN_REPEAT.has(kindOf(name)) && uses.indexOf(name) !== uses.lastIndexOf(name)
+  return names.filter(
+    (name) =>
+      isRepeated(name) || (!isInOrder && effectful.includes(name)) || (template.isDeferred && kindOf(name) === 'local'),
+  )
+}
+
+/** JavaScript for a template, which needs no parentheses around it. */
+export function expand(emitter: Emitter, source: string, operands: Operands): string {
+  const template = parseTemplate(source)
+  const all = byName(operands)
+  const held = toHold(template, all, operands).map((name) => ({
+    name,
+    code: emitExpression(emitter, all.get(name)!),
+    variable: '',
+  }))
+  // A function in the template must keep the values of this evaluation.
+  for (const each of held) each.variable = template.isDeferred ? emitter.parameterName() : emitter.temporary()
+  const codeOf = (name: string): string => {
+    if (name === 'args') return (operands.args ?? []).map((_, i) => codeOf(String(i))).join(', ')
+    const operand = all.get(name)
+    if (!operand) throw new Error(`The template ${source} has no operand $${name}.`)
+    return held.find((each) => each.name === name)?.variable ?? emitExpression(emitter, operand)
+  }
+  let code = ''
+  for (const piece of template.pieces) {
+    if (typeof piece === 'string') code += piece
+    else if (piece.kind === 'export') code += emitter.runtime(piece.module, piece.name)
+    else if (piece.kind === 'operand')
+      code +=
+        piece.isReceiver && all.get(piece.name)?.kind === 'constant' ? `(${codeOf(piece.name)})` : codeOf(piece.name)
+    else if (piece.kind === 'type') code += emitRuntimeType(emitter, operands.typeNamed!(piece.name))
+    else code += emitExpression(emitter, defaultOf(operands.typeNamed!(piece.name), { start: 0, end: 0 }))
+  }
+  if (held.length === 0) return template.isPrimary ? code : `(${code})`
+  if (template.isDeferred)
+    return `((${held.map((each) => each.variable).join(', ')}) => (${code}))(${held.map((each) => each.code).join(', ')})`
+  return `(${held.map((each) => `${each.variable} = ${each.code}, `).join('')}${code})`
+}

@@ -1,0 +1,135 @@
+import type { Expression, Inline } from '../analyze/bound.ts'
+import { assign, temporary, variable } from '../analyze/build.ts'
+import type { Type } from '../analyze/symbols.ts'
+import { taskResultOf } from '../analyze/types/hierarchy.ts'
+import { isIntegral } from '../analyze/types/numeric.ts'
+import { keywordOf } from '../analyze/types/types.ts'
+import { reflecting } from '../analyze/units/reflection.ts'
+import { isCompleted } from '../analyze/walk.ts'
+import { emitConstant } from './constants.ts'
+import type { Emitter } from './emitter.ts'
+import { expand } from './expand.ts'
+import { emitContent, emitLambda, inFrame } from './functions.ts'
+import { emitMember } from './members.ts'
+import { emitRuntimeType } from './runtime-types.ts'
+import { mark, withoutMarks } from './source-map.ts'
+
+type Of<Kind extends Expression['kind']> = Expression & { kind: Kind }
+
+function emitInline(emitter: Emitter, { js, args, writes, waits, hoisted }: Inline): string {
+  if (writes) emitter.needsSharedBuffer = true
+  const write = (): string => expand(emitter, js, { args })
+  if (!hoisted) return waits && emitter.links.isAsync ? emitter.wait(write()) : write()
+  const { code, declarations } = inFrame(emitter, { kind: 'function', canWait: false }, write)
+  return emitter.imports.lazy(withoutMarks(declarations ? `(() => { ${declarations}return ${code}; })()` : code))
+}
+
+function emitAssign(emitter: Emitter, { target, value }: Of<'assign'>, isDiscarded: boolean): string {
+  if (target.kind === 'local') return `(${emitter.nameOf(target.local)} = ${emitExpression(emitter, value)})`
+  if (target.kind === 'reflected')
+    return emitExpression(emitter, { ...target, value: assign(target.value, value) }, isDiscarded)
+  const result = variable(temporary(value.type), value)
+  const stored = isDiscarded ? value : assign(result, value)
+  const code =
+    target.kind === 'read'
+      ? emitMember(emitter, target, stored)
+      : target.kind === 'inline' && target.set
+        ? expand(emitter, target.set, { args: target.args, value: stored })
+        : 'null'
+  return isDiscarded ? code : `(${code}, ${emitExpression(emitter, result)})`
+}
+
+function textOf(emitter: Emitter, part: Expression): string {
+  const code = emitExpression(emitter, part)
+  const keyword = keywordOf(part.type)
+  if (keyword === 'string') return part.kind === 'constant' && part.value !== null ? code : `(${code} ?? "")`
+  if (isIntegral(keyword) && keyword !== 'char')
+    return `${emitter.runtime('dotnet/numbers/number-text', 'numberText')}(${code})`
+  return `${emitter.runtime('dotnet/core/text', 'toText')}(${code})`
+}
+
+function emitReference(emitter: Emitter, { target }: Of<'reference'>): string {
+  const given = { name: 'value', type: target.type }
+  const set = emitExpression(emitter, assign(target, variable(given, target)), true)
+  return `({ get value() { return ${emitExpression(emitter, target)}; }, set value(${emitter.nameOf(given)}) { ${set}; } })`
+}
+
+function emitAwait(emitter: Emitter, { task }: Of<'await'>): string {
+  const code = emitExpression(emitter, task)
+  const isWaitedFor = (task.kind === 'inline' && task.waits) || (task.kind === 'call' && task.member.row?.waits)
+  return isWaitedFor || (!emitter.links.isAsync && isCompleted(task)) ? code : emitter.wait(code)
+}
+
+/** A task of the project's code may fail before it is awaited. */
+const watched = (emitter: Emitter, code: string, type: Type): string =>
+  emitter.links.isAsync && taskResultOf(type) ? `${emitter.runtime('dotnet/core/task', 'started')}(${code})` : code
+
+/** Goes down the last branch in a loop, as a `switch` may have very many arms. */
+function emitConditional(emitter: Emitter, node: Expression, isDiscarded: boolean): string {
+  let code = ''
+  let rest = node
+  for (; rest.kind === 'conditional'; rest = rest.whenFalse)
+    code += `${emitExpression(emitter, rest.test)} ? ${emitExpression(emitter, rest.whenTrue, isDiscarded)} : `
+  return `(${code}${emitExpression(emitter, rest, isDiscarded)})`
+}
+
+/** JavaScript that needs no parentheses around it. */
+export function emitExpression(emitter: Emitter, node: Expression, isDiscarded = false): string {
+  const emit = (inner: Expression): string => emitExpression(emitter, inner)
+  const effect = (inner: Expression): string => emitExpression(emitter, inner, true)
+  switch (node.kind) {
+    case 'constant':
+      return emitConstant(emitter, node.value, node.type)
+    case 'local':
+      return emitter.nameOf(node.local)
+    case 'this':
+      return '$v'
+    case 'unit':
+      return emitter.unitName(node.unit)
+    case 'runtimeType':
+      return emitRuntimeType(emitter, node.of)
+    case 'call':
+    case 'read':
+      return (
+        mark(node) +
+        (node.member.row ? emitMember(emitter, node) : watched(emitter, emitMember(emitter, node), node.type))
+      )
+    case 'inline':
+      return mark(node) + emitInline(emitter, node)
+    case 'link':
+      return (
+        mark(node) +
+        expand(emitter, emitter.links.resolve(node, emitter.imports), { args: node.args, dropsUnused: true })
+      )
+    case 'invokeLocal': {
+      const args = [...node.args.map(emit), ...node.typeArgs.map((type) => emitRuntimeType(emitter, type))]
+      return mark(node) + watched(emitter, `${emitter.nameOf(node.local)}(${args.join(', ')})`, node.type)
+    }
+    case 'assign':
+      return emitAssign(emitter, node, isDiscarded)
+    case 'sequence':
+      return `(${[...node.effects.map(effect), emitExpression(emitter, node.value, isDiscarded)].join(', ')})`
+    case 'reflected':
+      return `(${[...reflecting(node.of, node).map(effect), emitExpression(emitter, node.value, isDiscarded)].join(', ')})`
+    case 'not':
+      return `(!${emit(node.operand)})`
+    case 'logical':
+      return `(${emit(node.left)} ${node.operator} ${emit(node.right)})`
+    case 'conditional':
+      return emitConditional(emitter, node, isDiscarded)
+    case 'concat':
+      return `(${node.parts.map((part) => textOf(emitter, part)).join(' + ')})`
+    case 'array':
+      return `[${node.items.map(emit).join(', ')}]`
+    case 'reference':
+      return emitReference(emitter, node)
+    case 'lambda':
+      return emitLambda(emitter, node.function)
+    case 'content':
+      return emitContent(emitter, node)
+    case 'await':
+      return emitAwait(emitter, node)
+    case 'throw':
+      return `${mark(node)}${emitter.runtime('dotnet/core/catching', 'raise')}(${emit(node.exception)})`
+  }
+}

@@ -1,0 +1,36 @@
+import type { Call, Expression } from '../analyze/bound.ts'
+import type { Type } from '../analyze/symbols.ts'
+import { supertypesOf } from '../analyze/types/hierarchy.ts'
+import { lowerUse } from '../analyze/units/use.ts'
+import type { Emitter } from './emitter.ts'
+import { expand } from './expand.ts'
+import { emitExpression } from './expressions.ts'
+
+const WRITERS = new Set(['IHtmlHelper', 'ViewContext', 'RazorPageBase', 'TextWriter'])
+
+/** The project's code can write to the page through one of these. */
+const leadsToPage = ({ type }: Expression): boolean =>
+  supertypesOf(type).some(({ symbol }) => symbol.library && WRITERS.has(symbol.name))
+
+function typeNamed({ member, owner, typeArgs }: Call, name: string): Type {
+  const parameters = [...member.typeParameters, ...owner.symbol.typeParameters]
+  const type = [...typeArgs, ...owner.args][parameters.findIndex((parameter) => parameter.name === name)]
+  if (!type) throw new Error(`The row of ${owner.symbol.name}.${member.name} has no type parameter ${name}.`)
+  return type
+}
+
+/** Reads or calls a member, or with a `value` sets it. */
+export function emitMember(emitter: Emitter, call: Call, value?: Expression): string {
+  const { member, receiver, args } = call
+  const { row } = member
+  if (!row) {
+    if (!member.owner.view && [...(receiver ? [receiver] : []), ...args].some(leadsToPage))
+      emitter.needsSharedBuffer = true
+    const lowered = lowerUse(call, value)
+    return emitExpression(emitter, lowered, value !== undefined)
+  }
+  if (row.writes && !call.asHtml) emitter.needsSharedBuffer = true
+  const js = value ? (row.set ?? `${row.js} = $value`) : call.asHtml ? row.html! : row.js
+  const code = expand(emitter, js, { receiver, args, value, typeNamed: (name) => typeNamed(call, name) })
+  return row.waits && emitter.links.isAsync ? emitter.wait(code) : code
+}

@@ -1,0 +1,67 @@
+import type { SourceMap } from 'magic-string'
+import type { BoundModule, Link, Statement, Unit } from '../analyze/bound.ts'
+import { evaluate } from '../analyze/build.ts'
+import { reflecting } from '../analyze/units/reflection.ts'
+import type { BoundView } from '../analyze/view.ts'
+import { someNode } from '../analyze/walk.ts'
+import { Emitter } from './emitter.ts'
+import { emitFunction, emitRender } from './functions.ts'
+import type { Links } from './links.ts'
+import { mapOf, withoutMarks } from './source-map.ts'
+
+export interface EmittedModule {
+  code: string
+  map(): SourceMap
+}
+
+const isView = (module: BoundModule): module is BoundView => 'modelType' in module
+
+/** Writes the units that stand in this module, and those that they in turn refer to. */
+function emitUnits(emitter: Emitter, home: Unit['home']): string {
+  let code = ''
+  for (const [unit, name] of emitter.units)
+    if (unit.home === home) code += emitFunction(emitter, name, unit.bound.functions[0])
+  return code
+}
+
+function emitView(emitter: Emitter, view: BoundView): string {
+  const { body } = view.functions[0]
+  for (const link of view.effects) emitter.links.resolve(link as Link, emitter.imports)
+  const shared: Statement[] = emitter.links.reflectsModel
+    ? reflecting(view.modelType, { start: 0, end: 0 }).map(evaluate)
+    : []
+  const render = emitRender(emitter, [...shared, body], () => emitUnits(emitter, 'render'))
+  return `export ${render}${emitUnits(emitter, 'view')}`
+}
+
+function write(module: BoundModule, links: Links, sharesBuffer = false): { emitter: Emitter; body: string } {
+  const hasTemplates = module.functions.some(({ body }) =>
+    someNode(body, (node) => node.kind === 'content' && node.isTemplate === true),
+  )
+  const emitter = new Emitter(links, sharesBuffer, hasTemplates)
+  const body = isView(module)
+    ? emitView(emitter, module)
+    : `export ${emitFunction(emitter, module.exportName, module.functions[0])}`
+  return isView(module) && emitter.needsSharedBuffer && !sharesBuffer ? write(module, links, true) : { emitter, body }
+}
+
+export function emitModule(module: BoundModule, links: Links): EmittedModule {
+  const { emitter, body } = write(module, links)
+  const footer = links.footer?.(emitter.imports) ?? ''
+  const marked = withoutMarks(emitter.imports.header()) + body + footer
+  return {
+    code: withoutMarks(marked),
+    map: () => mapOf(marked, module.file, isView(module) ? undefined : module.functions[0]),
+  }
+}
+
+const ANY_PAGE: Links = {
+  isAsync: false,
+  reflectsModel: true,
+  runtime: (module) => module,
+  unit: (id) => id,
+  resolve: ({ args }) => (args.length > 0 ? '[$args]' : 'null'),
+}
+
+/** The units that a module's code may refer to, whatever page it ends up in. */
+export const unitsUsedBy = (module: BoundModule): Unit[] => [...write(module, ANY_PAGE, true).emitter.units.keys()]

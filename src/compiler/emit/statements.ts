@@ -1,0 +1,130 @@
+import type { Block, Statement } from '../analyze/bound.ts'
+import { supertypeNamed } from '../analyze/types/hierarchy.ts'
+import { someNode } from '../analyze/walk.ts'
+import type { Emitter } from './emitter.ts'
+import { emitExpression } from './expressions.ts'
+import { bufferResult, emitFunction } from './functions.ts'
+import { emitWrites, type Write } from './output.ts'
+import { mark } from './source-map.ts'
+
+type Of<Kind extends Statement['kind']> = Statement & { kind: Kind }
+
+const variablesOf = ({ locals }: Block): Block['locals'] => locals.filter((local) => !local.constant)
+
+/** A block that declares nothing needs no braces, so its text can join the text around it. */
+const flattened = (statement: Statement): Statement[] =>
+  statement.kind === 'block' && variablesOf(statement).length === 0 ? statement.body.flatMap(flattened) : [statement]
+
+export function emitStatements(emitter: Emitter, statements: Statement[]): string {
+  const list = statements.flatMap(flattened)
+  if (list.length === 1 && list[0].kind === 'block') return blockContents(emitter, list[0])
+  let code = ''
+  let writes: Write[] = []
+  for (const statement of list) {
+    if (statement.kind === 'text' || statement.kind === 'output') {
+      writes.push(statement)
+      continue
+    }
+    if (writes.length > 0) code += emitWrites(emitter, writes)
+    writes = []
+    code += mark(statement) + emitStatement(emitter, statement)
+  }
+  return writes.length > 0 ? code + emitWrites(emitter, writes) : code
+}
+
+/** Variables are declared first: in C# they exist from the start of their block, and a `for` has one for all rounds. */
+function blockContents(emitter: Emitter, block: Block): string {
+  const locals = variablesOf(block)
+  const names = locals.filter((local) => !local.function).map((local) => emitter.nameOf(local))
+  const body = emitStatements(emitter, block.body)
+  const functions = locals.map((local) =>
+    local.function?.body ? emitFunction(emitter, emitter.nameOf(local), local.function.body) : '',
+  )
+  return `${names.length > 0 ? `let ${names.join(', ')};\n` : ''}${body}${functions.join('')}`
+}
+
+const braced = (emitter: Emitter, body: Statement): string => `{\n${emitStatements(emitter, [body])}}`
+
+/** Beyond this many, `else if` would nest too deeply for the tools that read it. */
+const LONGEST_CHAIN = 100
+
+function emitIf(emitter: Emitter, { branches, otherwise }: Of<'if'>): string {
+  const head = (test: (typeof branches)[number]['test']): string => `if (${mark(test)}${emitExpression(emitter, test)})`
+  if (branches.length <= LONGEST_CHAIN) {
+    const chain = branches.map(({ test, body }) => `${head(test)} ${braced(emitter, body)}`)
+    return `${[...chain, ...(otherwise ? [braced(emitter, otherwise)] : [])].join(' else ')}\n`
+  }
+  const label = emitter.nameOf({ name: 'chain' })
+  const each = branches.map(({ test, body }) => `${head(test)} {\n${braced(emitter, body)}\nbreak ${label};\n}\n`)
+  return `${label}: {\n${each.join('')}${otherwise ? braced(emitter, otherwise) : ''}\n}\n`
+}
+
+function emitLoop(emitter: Emitter, { label, test, testsLast, steps, body }: Of<'loop'>): string {
+  const condition = test ? emitExpression(emitter, test) : ''
+  const name = emitter.nameOf(label)
+  if (testsLast) return `${name}: do ${braced(emitter, body)} while (${condition});\n`
+  return `${name}: for (; ${condition}; ${steps.map((step) => emitExpression(emitter, step, true)).join(', ')}) ${braced(emitter, body)}\n`
+}
+
+const mayChangeList = (body: Statement): boolean =>
+  someNode(
+    body,
+    (node) =>
+      node.kind === 'invokeLocal' ||
+      (node.kind === 'call' && (!node.member.row || /^(Add|Insert|Remove|Clear)/.test(node.member.name))),
+  )
+
+function emitForeach(emitter: Emitter, { label, local, items, body }: Of<'foreach'>): string {
+  const source = emitExpression(emitter, items)
+  const [name, item] = [emitter.nameOf(label), emitter.nameOf(local)]
+  const isList = supertypeNamed(items.type, 'System.Collections.Generic.List`1') !== undefined
+  if (items.type.kind !== 'array' && !isList)
+    return `${name}: for (const ${item} of ${source}) ${braced(emitter, body)}\n`
+  const [list, index, length] = [emitter.parameterName(), emitter.parameterName(), emitter.parameterName()]
+  const step =
+    isList && mayChangeList(body)
+      ? `, ${list}.length === ${length} || ${emitter.runtime('dotnet/core/catching', 'raise')}(${emitter.runtime('dotnet/collections/errors', 'collectionModified')}())`
+      : ''
+  const head = `for (let ${list} = ${source}, ${index} = 0, ${length} = ${list}.length; ${index} < ${length}; ${index}++${step})`
+  return `${name}: ${head} {\nconst ${item} = ${list}[${index}];\n${emitStatements(emitter, [body])}}\n`
+}
+
+function emitTry(emitter: Emitter, statement: Of<'try'>): string {
+  emitter.frame.tryDepth++
+  let code = `try ${braced(emitter, statement.body)}`
+  if (statement.catches.length > 0) {
+    const error = emitter.nameOf(statement.caught)
+    const clauses = statement.catches.map(
+      ({ test, body }) => `if (${test ? emitExpression(emitter, test) : 'true'}) ${braced(emitter, body)} else `,
+    )
+    code += ` catch (${error}) {\n${error} = ${emitter.runtime('dotnet/core/catching', 'caught')}(${error});\n${clauses.join('')}throw ${error};\n}`
+  }
+  emitter.frame.tryDepth--
+  return `${code}${statement.finally ? ` finally ${braced(emitter, statement.finally)}` : ''}\n`
+}
+
+function emitStatement(emitter: Emitter, statement: Exclude<Statement, Write>): string {
+  switch (statement.kind) {
+    case 'block':
+      return `{\n${blockContents(emitter, statement)}}\n`
+    case 'expression':
+      return `${emitExpression(emitter, statement.expression, true)};\n`
+    case 'if':
+      return emitIf(emitter, statement)
+    case 'loop':
+      return emitLoop(emitter, statement)
+    case 'foreach':
+      return emitForeach(emitter, statement)
+    case 'breakable':
+      return `${emitter.nameOf(statement.label)}: ${braced(emitter, statement.body)}\n`
+    case 'break':
+    case 'continue':
+      return `${statement.kind} ${emitter.nameOf(statement.label)};\n`
+    case 'try':
+      return emitTry(emitter, statement)
+    case 'return':
+    case 'yield':
+      if (emitter.frame.kind === 'buffer') return `return ${bufferResult(emitter)};\n`
+      return `${statement.kind}${statement.value ? ` ${emitExpression(emitter, statement.value)}` : ''};\n`
+  }
+}
