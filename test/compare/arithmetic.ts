@@ -144,6 +144,7 @@ const functions = ofValues(({ pick, oneOf, below }, value) => {
     () => `${math}.${pick(['Round', 'Floor', 'Ceiling', 'Truncate', 'Abs', 'Sign'])}(${value(real)})`,
     () => `Math.${pick(['Min', 'Max'])}(${value(any)}, ${value(any)})`,
     () => `Math.Clamp(${value(any)}, ${value(any)}, ${value(any)})`,
+    () => `Math.Pow(${below(3000) / 1000}, ${below(400) - 200})`,
     () => `${value(any)}.${pick(['CompareTo', 'Equals'])}(${value(any)})`,
     () =>
       `Convert.To${pick(['Byte', 'Int16', 'Int32', 'UInt32', 'Int64', 'Single', 'Double', 'Decimal', 'Boolean', 'String'])}(${value(pick(NUMERIC))})`,

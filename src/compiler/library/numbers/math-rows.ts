@@ -50,7 +50,7 @@ export function realFunctions(type: NumericType): Rows {
     [`static ${T} Ceiling(${T} a)`]: held(`Math.ceil(${a})`),
     [`static ${T} Truncate(${T} d)`]: held(`Math.trunc(${a})`),
     [`static ${T} Atan2(${T} y, ${T} x)`]: held(`Math.atan2(${a}, ${b})`),
-    [`static ${T} Pow(${T} x, ${T} y)`]: held(`${MATH}:pow(${a}, ${b})`),
+    [`static ${T} Pow(${T} x, ${T} y)`]: held(`#dotnet/numbers/power:pow(${a}, ${b})`),
     [`static ${T} Log(${T} a, ${T} newBase)`]: held(`${MATH}:logBase(${a}, ${b})`),
     [`static ${T} CopySign(${T} x, ${T} y)`]: held(`${MATH}:copySign(${a}, ${b})`),
     [`static ${T} IEEERemainder(${T} x, ${T} y)`]: held(`${MATH}:ieeeRemainder(${a}, ${b})`),

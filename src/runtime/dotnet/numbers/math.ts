@@ -48,12 +48,6 @@ export function clamp<T extends number | bigint>(value: T, min: T, max: T): T {
   return value < min ? min : value > max ? max : value
 }
 
-/** Unlike JavaScript's, it gives 1 for 1 to any power and for -1 to an infinite one. */
-export function pow(base: number, power: number): number {
-  if (base === 1 || (base === -1 && Math.abs(power) === Infinity)) return 1
-  return base === 10 && Number.isInteger(power) && Math.abs(power) < 400 ? Number(`1e${power}`) : base ** power
-}
-
 export const logBase = (value: number, base: number): number =>
   base === 1 || (value !== 1 && (base === 0 || base === Infinity)) ? NaN : Math.log(value) / Math.log(base)
 
