@@ -40,6 +40,8 @@ describe('text that could be read two ways', () =>
     ['(a) with { }', '(with (parenthesized a) (initializer))'],
     ['a ? [1] : []', '(conditional a (collection [1]) (collection))'],
     ['a ? b?[1] : c', '(conditional a (element b [1] optional) c)'],
+    ['a?[1]:[2]', '(conditional a (collection [1]) (collection [2]))'],
+    ['from a in b as C? select a', '(query [(from a (as b (nullableType C))) (select a)])'],
     ['a ?.5:1', '(conditional a 0.5 1)'],
     ['a?.b.c', '(member (member a b optional) c)'],
     ['a as int? ?? 0', '(binary ?? (as a (nullableType int)) 0)'],

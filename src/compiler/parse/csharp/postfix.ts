@@ -1,3 +1,4 @@
+import { matchAt } from '../scan/chars.ts'
 import { wordSet } from '../scan/tokens.ts'
 import type { Argument, Expression, Identifier, TypeSyntax } from '../syntax/index.ts'
 import { tryDeclaration } from './designations.ts'
@@ -48,12 +49,15 @@ function tryOptional(p: Parser, target: Expression): Expression | undefined {
   return isElement ? parseElement(p, target, true) : parseMember(p, target, true)
 }
 
-/** `a ?[1] : [2]` and `a?[]:[2]`, as against `a?[1]`. */
+const TWO_COLLECTIONS = /\?\[[^[\]]{0,200}\]:\s*\[/y
+
+/** `a ?[1] : b`, `a?[] : b` and `a?[1]:[2]`, as against `a?[1]`. */
 function isCollectionBranch(p: Parser): boolean {
   const standsApart = p.text[p.start - 1] === ' ' && p.start === p.pos + 1
+  if (standsApart || matchAt(TWO_COLLECTIONS, p.text, p.start)) return true
   p.next()
   p.next()
-  return standsApart || p.at(']')
+  return p.at(']')
 }
 
 function parseMember(p: Parser, target: Expression, optional: boolean): Expression {

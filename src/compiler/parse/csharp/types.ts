@@ -1,6 +1,7 @@
 import { isTypeKeyword, startsExpression } from '../scan/tokens.ts'
 import type { NamedType, TupleType, TypeSyntax } from '../syntax/index.ts'
 import type { Parser } from './parser.ts'
+import { atQueryKeyword } from './queries.ts'
 
 /** After `is` and `as`, and in a pattern, a `?` or `*` may be an operator instead. */
 export type TypeContext = 'declaration' | 'operand'
@@ -108,7 +109,11 @@ const isAttached = (p: Parser): boolean => p.start === p.pos && /[\s*)>,]/.test(
 function isNullableSuffix(p: Parser): boolean {
   const touchesType = p.start === p.pos
   p.next()
-  return !startsExpression(p.peek()) || (touchesType && p.start === p.pos && tryRank(p) !== undefined)
+  return (
+    !startsExpression(p.peek()) ||
+    (touchesType && atQueryKeyword(p)) ||
+    (touchesType && p.start === p.pos && tryRank(p) !== undefined)
+  )
 }
 
 /** The first pair of brackets is the outermost array. */
