@@ -5,7 +5,8 @@ import {
   lowerRenderSection,
   lowerSlot,
 } from '../../analyze/views/lower.ts'
-import { declare, type LibraryType } from '../table.ts'
+import { lowerPageModel } from '../../analyze/views/page-model.ts'
+import { declare, type LibraryRow, type LibraryType } from '../table.ts'
 import { lowered, VIEW_BAG, VIEW_DATA } from './rows.ts'
 
 const RAZOR = 'Microsoft.AspNetCore.Mvc.Razor'
@@ -15,10 +16,10 @@ const renderSection = lowered(lowerRenderSection)
 const layout = { js: '$this.layout', set: '$this.layout = $value', role: 'layout' }
 
 /** The members whose type is that of the model. */
-const modelRows = (model: string): LibraryType['rows'] => ({
-  [`${model} Model { get; }`]: { js: '$this.model', role: 'model' },
-  [`ViewDataDictionary<${model}> ViewData { get; }`]: VIEW_DATA,
-  [`IHtmlHelper<${model}> Html { get; }`]: { js: '$this', role: 'html' },
+const modelRows = (lower?: LibraryRow['lower']): LibraryType['rows'] => ({
+  'TModel Model { get; }': { js: '$this.model', lower },
+  'ViewDataDictionary<TModel> ViewData { get; }': VIEW_DATA,
+  'IHtmlHelper<TModel> Html { get; }': { js: '$this', role: 'html' },
 })
 
 export const pageTypes: LibraryType[] = [
@@ -36,6 +37,7 @@ export const pageTypes: LibraryType[] = [
     {
       'string Layout { get; set; }': layout,
       'string Path { get; }': '$this.path',
+      'TextWriter Output { get; }': { js: '$this', writes: true },
       'dynamic ViewBag { get; }': VIEW_BAG,
       'void DefineSection(string name, RenderAsyncDelegate section)': lowered(lowerDefineSection),
       'void FillSection(string name, RenderAsyncDelegate content)': lowered(lowerSlot('fill')),
@@ -66,9 +68,9 @@ export const pageTypes: LibraryType[] = [
       'dynamic Page { get; }': '#view/page-data:pageDataOf($this)',
     },
   ),
-  declare(RAZOR, 'abstract class RazorPage<TModel> : RazorPage', {}, modelRows('TModel')),
+  declare(RAZOR, 'abstract class RazorPage<TModel> : RazorPage', {}, modelRows()),
   declare(PAGES, 'abstract class PageBase : RazorPageBase'),
   declare(PAGES, 'abstract class Page : PageBase'),
-  declare(PAGES, 'abstract class Page<TModel> : Page', {}, modelRows('TModel')),
+  declare(PAGES, 'abstract class Page<TModel> : Page', {}, modelRows(lowerPageModel)),
   declare(PAGES, 'abstract class PageModel', {}, { 'PageModel()': '({})' }),
 ]

@@ -2,7 +2,7 @@ import { declare, type LibraryType } from '../table.ts'
 
 const FEATURES = 'Microsoft.AspNetCore.Mvc.ViewFeatures'
 const options = { module: 'view/view-data-members', runtime: '#view/view-data:viewDataType' }
-const model = { js: '$this.owner.model', set: '$this.owner.model = $value', role: 'dataModel' }
+const model = { js: '$this.owner.model', set: '$this.owner.model = $value' }
 
 const constructors = {
   'ViewDataDictionary(ViewDataDictionary source)': '#view/view-data:copyViewData($0)',
