@@ -1,6 +1,7 @@
 import type { Call, Expression } from '../analyze/bound.ts'
 import type { Type } from '../analyze/symbols.ts'
 import { supertypesOf } from '../analyze/types/hierarchy.ts'
+import { known } from '../analyze/types/types.ts'
 import { lowerUse } from '../analyze/units/use.ts'
 import type { Emitter } from './emitter.ts'
 import { expand } from './expand.ts'
@@ -15,8 +16,7 @@ const leadsToPage = ({ type }: Expression): boolean =>
 function typeNamed({ member, owner, typeArgs }: Call, name: string): Type {
   const parameters = [...member.typeParameters, ...owner.symbol.typeParameters]
   const type = [...typeArgs, ...owner.args][parameters.findIndex((parameter) => parameter.name === name)]
-  if (!type) throw new Error(`The row of ${owner.symbol.name}.${member.name} has no type parameter ${name}.`)
-  return type
+  return type ?? known(name)
 }
 
 /** Reads or calls a member, or with a `value` sets it. */

@@ -10,7 +10,7 @@ import type { NamedType } from '../analyze/symbols.ts'
  * - `$this`, `$0`, `$1`…: the receiver and the arguments; `$args`: all arguments; `$value`: what a setter is given.
  *   Each is evaluated once and in order, however the template uses it. An extension method's receiver is `$0`.
  * - `#name`: an export of the type's `module`. `#dotnet/core/text:toText`: an export of another runtime module.
- * - `$type(T)`, `$default(T)`: the `RuntimeType` and the default value of a type parameter of the member or its type.
+ * - `$type(T)`, `$default(T)`: the `RuntimeType` and the default value of a type parameter, or of a library type.
  *
  * Omitted arguments get the defaults of the signature, `params` arrive as one array, and `out` and `ref` as a `Ref`.
  */

@@ -34,8 +34,11 @@ export const unboxNumber = (value: Expression, type: Type): Expression =>
     : retype(value, type)
 
 /** A value as `object` or `dynamic` holds it. */
-export function box(value: Expression, type: Type): Expression {
+export const box = (value: Expression, type: Type): Expression => keepingTypes(reflected(value), type)
+
+/** A number boxed, or a collection of numbers with their type noted. */
+export function keepingTypes(value: Expression, type: Type = builtIn('object')): Expression {
   const element = keywordOf(value.type) ? undefined : elementTypeOf(value.type)
-  if (!element || !needsBox(element)) return boxNumber(reflected(value), type)
+  if (!element || !needsBox(element)) return boxNumber(value, type)
   return inline('#dotnet/core/boxed:withElementType($0, $1)', [value, runtimeType(element, value)], type, value)
 }

@@ -39,6 +39,7 @@ const isNumberOrEnum = (type: Type): boolean => numericOf(type) !== undefined ||
 /** A struct that can change is copied wherever it is stored or passed. */
 export function copied(value: Expression): Expression {
   const { type } = value
+  if (value.kind === 'reflected') return { ...value, value: copied(value.value) }
   const isStored = value.kind === 'local' || value.kind === 'read' || value.kind === 'this' || value.access
   const isMutable = isProjectClass(type) && hasForm(type, 'struct') && !type.symbol.modifiers.has('readonly')
   return isStored && isMutable ? inline('#dotnet/core/instance:copy($0)', [value], type, value) : value

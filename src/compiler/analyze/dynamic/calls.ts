@@ -4,7 +4,7 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { array, check, conditional, hold, inline, retype, runtimeType, sequence } from '../build.ts'
-import { box, reflected } from '../conversions/boxing.ts'
+import { box, boxNumber, reflected } from '../conversions/boxing.ts'
 import { readData } from '../conversions/data.ts'
 import { extensionsInScope, lookUpMembers } from '../declarations/member-lookup.ts'
 import { tryCall } from '../expressions/calls.ts'
@@ -12,7 +12,8 @@ import type { MethodGroup } from '../expressions/meaning.ts'
 import type { Argument } from '../operand.ts'
 import { reportNoFit, unify } from '../overloads/resolve.ts'
 import type { Type } from '../symbols.ts'
-import { builtIn, DYNAMIC, known, mentions, selfType, substitute } from '../types/types.ts'
+import { needsBox } from '../types/numeric.ts'
+import { builtIn, componentsOf, DYNAMIC, known, mentions, selfType, substitute } from '../types/types.ts'
 import { canRun } from '../units/use.ts'
 import { guess, libraryTypesWith, type Guess } from './receivers.ts'
 
@@ -94,6 +95,16 @@ function extensionGuesses(binder: Binder, name: string, receiver: Expression): G
   return [...own, { test: check(`${RUNTIME}:isSequence($0, ${quote(name)})`, receiver), typed }]
 }
 
+/** A number goes into a collection of numbers as it is, and into any other boxed. */
+function asElement(items: Expression, argument: Argument): Argument {
+  const { value } = argument
+  if (value.kind === 'pending' || argument.passing || !needsBox(value.type)) return argument
+  return {
+    ...argument,
+    value: inline('#dotnet/core/boxed:elementTypeOf($0) ? $1 : $2', [items, value, boxNumber(value)], DYNAMIC, value),
+  }
+}
+
 /** Tries each type that the receiver may have, and last its own JavaScript method. */
 export function callDynamicMember(binder: Binder, group: MethodGroup, given: Argument[], at: Span): Expression {
   const { name } = group
@@ -113,7 +124,9 @@ export function callDynamicMember(binder: Binder, group: MethodGroup, given: Arg
   ]
   const branches = tried.flatMap(({ test, typed, takesExtensions }) => {
     const overloads = takesExtensions ? [] : lookUpMembers(typed.type, name).filter(({ member }) => !member.isStatic)
-    const call = tryCall(binder, { ...group, receiver: typed, overloads, takesExtensions }, args, at)
+    const values =
+      !takesExtensions && componentsOf(typed.type).length > 0 ? args.map((each) => asElement(receiver, each)) : args
+    const call = tryCall(binder, { ...group, receiver: typed, overloads, takesExtensions }, values, at)
     return call ? [{ test, call }] : []
   })
   const isForLibrary = args.some(({ value, passing }) => passing || value.kind === 'pending') || group.typeArgs

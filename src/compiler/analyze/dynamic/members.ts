@@ -13,7 +13,7 @@ const RUNTIME = '#dotnet/core/dynamic'
 
 /** JavaScript that tries keys which no object has by inheritance alone, before the general search. */
 const probes = (keys: string[]): string =>
-  [...new Set(keys)].map((key) => (key in Function.prototype && key !== 'name' ? '' : `$0.${key} ?? `)).join('')
+  [...new Set(keys)].map((key) => (key in Map.prototype || key in Array.prototype ? '' : `$0.${key} ?? `)).join('')
 
 /** The properties of library types that have this name, as a function of the receiver. */
 function libraryProperties(binder: Binder, use: NameUse): Expression | undefined {

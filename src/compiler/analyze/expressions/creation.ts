@@ -5,7 +5,7 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { errorValue, hold, inline, runtimeType, sequence, spanOf } from '../build.ts'
-import { boxNumber } from '../conversions/boxing.ts'
+import { keepingTypes } from '../conversions/boxing.ts'
 import { defaultOf } from '../conversions/data.ts'
 import { canSee, type Found } from '../declarations/member-lookup.ts'
 import { CONSTRUCTOR } from '../declarations/members.ts'
@@ -115,7 +115,7 @@ function anonymous(members: { name: string; value: Expression }[], at: Span): Ex
   const js = `#dotnet/core/records:anonymous({ ${members.map(({ name }, i) => `${keyOf(name)}: $${i}`).join(', ')} })`
   return inline(
     js,
-    members.map(({ value }) => boxNumber(value)),
+    members.map(({ value }) => keepingTypes(value)),
     type,
     at,
     { members },

@@ -54,7 +54,7 @@ function arrayElement(binder: Binder, items: Expression, element: Type, args: Ar
 export function elementOf(binder: Binder, items: Expression, args: Argument[], at: Span, isDirect = false): Expression {
   const { type } = items
   if (type.kind === 'error') return errorValue(at)
-  const indexers = lookUpMembers(type, INDEXER)
+  const indexers = type.kind === 'array' ? [] : lookUpMembers(type, INDEXER)
   const candidates = applicable(indexers, args)
   if (candidates.length > 0) return callBest(binder, candidates, args, { receiver: items, isDirect }, at)
   const given = args.length === 1 ? typeOfOperand(args[0].value) : undefined

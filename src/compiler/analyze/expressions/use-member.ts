@@ -2,7 +2,7 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Call, Expression } from '../bound.ts'
 import { constant, spanOf } from '../build.ts'
-import { boxNumber, reflected, withValueSemantics } from '../conversions/boxing.ts'
+import { boxNumber, keepingTypes, reflected, withValueSemantics } from '../conversions/boxing.ts'
 import { copied } from '../conversions/convert.ts'
 import { constantOf } from '../declarations/constants.ts'
 import type { Found } from '../declarations/member-lookup.ts'
@@ -22,7 +22,8 @@ export interface MemberUse {
 
 function receiverFor({ member, owner }: Found, receiver: Expression): Expression {
   if (keywordOf(owner) === 'object') return boxNumber(withValueSemantics(receiver))
-  const isTransient = member.form === 'method' && receiver.kind === 'read' && receiver.member.form !== 'field'
+  const source = receiver.kind === 'reflected' ? receiver.value : receiver
+  const isTransient = member.form === 'method' && source.kind === 'read' && source.member.form !== 'field'
   return isTransient ? copied(receiver) : receiver
 }
 
@@ -55,7 +56,9 @@ export function useMember(binder: Binder, found: Found, use: MemberUse, at: Span
     member,
     owner,
     receiver: use.receiver && !member.isStatic ? receiverFor(found, use.receiver) : undefined,
-    args,
+    args: member.row?.reflects
+      ? args.map((each, i) => (member.parameters[i].type.kind === 'parameter' ? keepingTypes(each, each.type) : each))
+      : args,
     typeArgs,
     isDirect,
     type: substitute(seenFrom(owner, member.type), member.typeParameters, typeArgs),

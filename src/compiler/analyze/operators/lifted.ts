@@ -36,10 +36,15 @@ export function lifted(
   const mayBeNull = held.filter(
     (each) => each.type.kind === 'nullable' && (each.kind !== 'constant' || each.value === null),
   )
+  const isZeroDivisor = (each: Expression & { kind: 'constant' }): boolean =>
+    '/%'.includes(operator) && Number(each.value) === 0
+  // Nothing is worked out from these now, as the operator may never run.
   const opaque = (each: Expression): Expression =>
-    each.kind === 'constant' && each.value === null ? inline('$0', [each], each.type, each) : each
+    each.kind === 'constant' && (each.value === null || isZeroDivisor(each))
+      ? inline('$0', [each], each.type, each)
+      : each
   const result = operate(
-    held.map((each) => (each.type.kind === 'nullable' ? { ...opaque(each), type: each.type.value } : each)),
+    held.map((each) => (each.type.kind === 'nullable' ? { ...opaque(each), type: each.type.value } : opaque(each))),
   )
   if (!result) return undefined
   const type = isComparison(operator) ? result.type : orNull(result.type)

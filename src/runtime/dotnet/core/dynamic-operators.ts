@@ -45,7 +45,8 @@ export function operate(operator: string, left: unknown, right: unknown): unknow
   if (!real && typeof a === 'boolean' && typeof b === 'boolean') return whole(BigInt(a), BigInt(b)) === 1n
   if (!real && a instanceof EnumValue && b instanceof EnumValue)
     return enumValue(a[TYPE], Number(whole(BigInt(a.value), BigInt(b.value))))
-  if (!isNumber(a) || !isNumber(b)) return noOperator(operator, left, right)
+  if (!isNumber(a) || !isNumber(b))
+    return typeOf(left)?.operate?.(operator, left, right) ?? noOperator(operator, left, right)
   if (!real || (isWhole(left) && isWhole(right))) {
     const result = whole(BigInt(a), BigInt(b))
     const isLong = typeof a === 'bigint' || typeof b === 'bigint'
