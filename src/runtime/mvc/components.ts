@@ -1,5 +1,5 @@
 import { invalidOperation } from '../dotnet/core/exception.ts'
-import { then, type Task } from '../dotnet/core/task.ts'
+import { andThen, type Task } from '../dotnet/core/task.ts'
 import { TYPE, typeOf, type RuntimeType } from '../dotnet/core/type.ts'
 import { toHtml } from '../view/output/encode.ts'
 import type { PartialView } from '../view/partial.ts'
@@ -23,19 +23,31 @@ export const componentView = (caller: View): View => childView(caller, caller.pa
 
 /** What `Invoke` returned: a result, text or HTML. */
 export const renderResult = (task: Task<unknown>): Rendered =>
-  then(task, (result) => {
+  andThen(task, (result) => {
     if (result == null) throw invalidOperation('A view component must return a value that is not null.')
     return typeOf(result) === resultType ? (result as ComponentResult).render() : toHtml(result)
   })
 
-export const hasStandIn = (view: View, name: string): boolean => Object.hasOwn(view.request.context.components ?? {}, name)
+export const hasStandIn = (view: View, name: string): boolean =>
+  Object.hasOwn(view.request.context.components ?? {}, name)
 
 /** Renders the component's default view with the model from `context.components`. */
-export function renderStandIn(caller: View, name: string, args: unknown, view: PartialView | null, toJs: (value: unknown) => unknown): Rendered {
+export function renderStandIn(
+  caller: View,
+  name: string,
+  args: unknown,
+  view: PartialView | null,
+  toJs: (value: unknown) => unknown,
+): Rendered {
   if (!hasStandIn(caller, name))
-    throw invalidOperation(`The view component '${name}' has no class here. Pass its model as context.components.${name}.`)
-  if (!view) throw invalidOperation(`context.components.${name} needs the view 'Components/${name}/Default', which was not found.`)
+    throw invalidOperation(
+      `The view component '${name}' has no class here. Pass its model as context.components.${name}.`,
+    )
+  if (!view)
+    throw invalidOperation(
+      `context.components.${name} needs the view 'Components/${name}/Default', which was not found.`,
+    )
   const given = caller.request.context.components![name]
   const named = (): object => Object.fromEntries(Array.from(entriesOf(args), ([key, value]) => [key, toJs(value)]))
-  return then(typeof given === 'function' ? given(named()) : given, (model) => view(caller, model))
+  return andThen(typeof given === 'function' ? given(named()) : given, (model) => view(caller, model))
 }

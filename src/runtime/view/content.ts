@@ -1,4 +1,4 @@
-import { then, type Task } from '../dotnet/core/task.ts'
+import { andThen, type Task } from '../dotnet/core/task.ts'
 import { toText } from '../dotnet/core/text.ts'
 import { TYPE } from '../dotnet/core/type.ts'
 import { HTML_CONTENT, raw, type HtmlString } from './output/html.ts'
@@ -26,7 +26,7 @@ export function captured(view: View, section: () => unknown): () => Task<string>
     const { write } = view
     let html = ''
     view.write = (more) => void (html += more)
-    return then(section(), () => ((view.write = write), html))
+    return andThen(section(), () => ((view.write = write), html))
   }
 }
 

@@ -1,4 +1,4 @@
-import { then } from '../dotnet/core/task.ts'
+import { andThen } from '../dotnet/core/task.ts'
 import type { Content, Rendered, View } from './view.ts'
 
 /** What a `Sections` chain adds to a section. */
@@ -43,7 +43,7 @@ export function renderFills(layout: View, key: string, html: string): Rendered {
   let done: Rendered = html
   for (const fill of fills) {
     fill.takenBy = layout
-    done = then(done, (head) => then(fill.content(), (more) => head + more)) as Rendered
+    done = andThen(done, (head) => andThen(fill.content(), (more) => head + more)) as Rendered
   }
-  return then(done, (all) => renderFills(layout, key, all)) as Rendered
+  return andThen(done, (all) => renderFills(layout, key, all)) as Rendered
 }

@@ -1,5 +1,5 @@
 import { invalidOperation } from '../dotnet/core/exception.ts'
-import { then } from '../dotnet/core/task.ts'
+import { andThen } from '../dotnet/core/task.ts'
 import { fillsWithin, innermost } from './fills.ts'
 import { layoutView, type Rendered, type RenderView, type View } from './view.ts'
 
@@ -22,7 +22,7 @@ export function checkedLayout(run: RenderView, view: View, path: string, body: s
         `A circular layout reference was detected when rendering '${view.path}'. The layout page '${path}' has already been rendered.`,
       )
   const layout = (view.outer = layoutView(view, path, body))
-  return then(run(layout), (html) => {
+  return andThen(run(layout), (html) => {
     ensureRendered(layout, view)
     return html
   }) as Rendered

@@ -1,6 +1,6 @@
 import { required } from '../dotnet/core/errors.ts'
 import { invalidOperation } from '../dotnet/core/exception.ts'
-import { then } from '../dotnet/core/task.ts'
+import { andThen } from '../dotnet/core/task.ts'
 import { fillsFor, renderFills } from './fills.ts'
 import type { Content, Rendered, View } from './view.ts'
 
@@ -54,7 +54,7 @@ export function renderSection(layout: View, name: string, isRequired: boolean): 
     )
   if (section) section.isRendered = true
   if (section || fills.length)
-    return then(section?.content() ?? '', (html) => renderFills(layout, key, html)) as Rendered
+    return andThen(section?.content() ?? '', (html) => renderFills(layout, key, html)) as Rendered
   if (!isRequired) return null
   throw invalidOperation(
     `The layout page '${layout.path}' cannot find the section '${name}' in the content page '${page.path}'.`,

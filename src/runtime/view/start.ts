@@ -1,4 +1,4 @@
-import { then } from '../dotnet/core/task.ts'
+import { andThen } from '../dotnet/core/task.ts'
 import { rootedName } from './names.ts'
 import type { Rendered, RenderView, View } from './view.ts'
 
@@ -6,9 +6,9 @@ import type { Rendered, RenderView, View } from './view.ts'
 export function afterStart(start: RenderView, path: string, view: View, rest: RenderView): Rendered {
   const own = view.path
   view.path = path
-  return then(start(view), (before) => {
+  return andThen(start(view), (before) => {
     view.path = own
     view.layout = rootedName(view.layout, path)
-    return then(rest(view), (html) => before + html)
+    return andThen(rest(view), (html) => before + html)
   }) as Rendered
 }

@@ -8,7 +8,7 @@ export const isPending = <T>(task: Task<T>): task is PromiseLike<T> =>
   typeof (task as PromiseLike<T> | null)?.then === 'function'
 
 /** Goes on with a task's result: at once if it has one, and otherwise later, in the same culture. */
-export function then<T, R>(task: Task<T>, next: (value: T) => R): R | Promise<Awaited<R>> {
+export function andThen<T, R>(task: Task<T>, next: (value: T) => R): R | Promise<Awaited<R>> {
   if (!isPending(task)) return next(task)
   return suspend(task).then((outcome) => next(resume(outcome))) as Promise<Awaited<R>>
 }

@@ -1,4 +1,4 @@
-import { then, type Task } from '../../dotnet/core/task.ts'
+import { andThen, type Task } from '../../dotnet/core/task.ts'
 import type { Rendered, View } from '../../view/view.ts'
 import { appendHtml, clear, ContentBuilder, htmlOf, isBlank } from '../html/content-builder.ts'
 import { attributeHtml, type Attribute } from './attributes.ts'
@@ -46,7 +46,12 @@ declare module '../../view/view.ts' {
   }
 }
 
-export const newOutput = (TagName: string | null, mode: number, Attributes: Attribute[], children: () => Rendered): Output => ({
+export const newOutput = (
+  TagName: string | null,
+  mode: number,
+  Attributes: Attribute[],
+  children: () => Rendered,
+): Output => ({
   TagName,
   mode,
   Attributes,
@@ -74,16 +79,16 @@ export function renderElement(
   if (steps.length > 1) steps.sort((a, b) => a.order - b.order)
   for (const step of steps) step.init?.(context)
   let done: unknown
-  for (const step of steps) done = then(done, () => step.process(context, output))
-  return then(done, () =>
-    then(output.Content.IsModified ? htmlOf(output.Content) : childHtml(output), (html) => outputHtml(output, html)),
+  for (const step of steps) done = andThen(done, () => step.process(context, output))
+  return andThen(done, () =>
+    andThen(output.Content.IsModified ? htmlOf(output.Content) : childHtml(output), (html) => outputHtml(output, html)),
   ) as Rendered
 }
 
 function runInside(view: View, context: Context, children: () => Rendered): Rendered {
   const outer = view.element
   view.element = context
-  return then(children(), (html) => {
+  return andThen(children(), (html) => {
     view.element = outer
     return html
   })
@@ -93,7 +98,7 @@ export const childHtml = (output: Output): Rendered => (output.childHtml ??= out
 
 /** `GetChildContentAsync`. */
 export const childContent = (output: Output, usesCache = true): Task<ContentBuilder> =>
-  then(usesCache ? childHtml(output) : output.children(), (html) => appendHtml(new ContentBuilder(), html))
+  andThen(usesCache ? childHtml(output) : output.children(), (html) => appendHtml(new ContentBuilder(), html))
 
 export function outputHtml(output: Output, content: string): string {
   const { TagName, mode } = output

@@ -1,4 +1,4 @@
-import { then } from '../../dotnet/core/task.ts'
+import { andThen } from '../../dotnet/core/task.ts'
 import type { View } from '../../view/view.ts'
 import { textArea } from '../fields/inputs.ts'
 import { label } from '../fields/label.ts'
@@ -14,7 +14,7 @@ export function processLabel({ ViewContext, For }: FieldHelper, output: Output):
   const tag = label(ViewContext, For)
   mergeTag(output, tag)
   if (output.Content.IsModified) return
-  return then(childHtml(output), (html) => setHtml(output.Content, isBlank(html) ? tag.InnerHtml : html))
+  return andThen(childHtml(output), (html) => setHtml(output.Content, isBlank(html) ? tag.InnerHtml : html))
 }
 
 export function processTextArea(helper: FieldHelper, context: Context, output: Output): void {
@@ -27,7 +27,7 @@ export function processTextArea(helper: FieldHelper, context: Context, output: O
 export function processMessage({ ViewContext, For }: FieldHelper, output: Output): unknown {
   const isFilled = output.Content.IsModified
   const target = findAttribute(output.Attributes, 'data-valmsg-for')
-  return then(isFilled ? '' : childHtml(output), (html) => {
+  return andThen(isFilled ? '' : childHtml(output), (html) => {
     const attributes = target && { 'data-valmsg-for': target.Value }
     const tag = validationMessage(ViewContext, For.Name, isBlank(html) ? null : html, attributes)
     mergeTag(output, tag)

@@ -1,5 +1,5 @@
 import { invalidOperation } from '../../dotnet/core/exception.ts'
-import { then } from '../../dotnet/core/task.ts'
+import { andThen } from '../../dotnet/core/task.ts'
 import { HtmlString } from '../../view/output/html.ts'
 import type { View } from '../../view/view.ts'
 import { sameName } from '../caseless.ts'
@@ -37,8 +37,8 @@ function urlOf(helper: LinkHelper, output: Output, forAction = actionUrl): strin
 }
 
 const hasTarget = ({ Action, Controller, Area, Page, PageHandler, Route, RouteValues, ...rest }: LinkHelper): boolean =>
-  (Action ?? Controller ?? Area ?? Page ?? PageHandler ?? Route ?? rest.Protocol ?? rest.Host ?? rest.Fragment) != null ||
-  !!RouteValues?.size
+  (Action ?? Controller ?? Area ?? Page ?? PageHandler ?? Route ?? rest.Protocol ?? rest.Host ?? rest.Fragment) !=
+    null || !!RouteValues?.size
 
 function writtenAddress(helper: LinkHelper, output: Output, name: string): Attribute | undefined {
   const written = findAttribute(output.Attributes, name)
@@ -52,17 +52,19 @@ export function processLink(helper: LinkHelper, output: Output, name: 'href' | '
 }
 
 /** A form that may post to another site gets no token. */
-const postsElsewhere = ({ Value }: Attribute): boolean => !!(Value instanceof HtmlString ? Value.Value : typeof Value === 'string' && Value)
+const postsElsewhere = ({ Value }: Attribute): boolean =>
+  !!(Value instanceof HtmlString ? Value.Value : typeof Value === 'string' && Value)
 
 export function processForm(helper: LinkHelper, context: Context, output: Output): void {
   copyAttribute(output, 'method', context)
   const action = writtenAddress(helper, output, 'action')
   const isGenerated = !action && (hasTarget(helper) || helper.RouteValues != null || helper.Antiforgery != null)
-  if (isGenerated) mergeTag(output, tagBuilder('form', Object.entries({ action: urlOf(helper, output, formAction), method: 'post' })))
+  if (isGenerated)
+    mergeTag(output, tagBuilder('form', Object.entries({ action: urlOf(helper, output, formAction), method: 'post' })))
   const method = helper.Method ?? (isGenerated || action ? 'post' : 'get')
   if (helper.Antiforgery ?? !(sameName(method, 'get') || (action && postsElsewhere(action))))
     appendHtml(output.PostContent, antiforgeryField(helper.ViewContext))
 }
 
 export const finishForm = (view: View, output: Output): unknown =>
-  then(childHtml(output), () => appendHtml(output.PostContent, closeForm(view)))
+  andThen(childHtml(output), () => appendHtml(output.PostContent, closeForm(view)))

@@ -1,4 +1,4 @@
-import { then } from '../../dotnet/core/task.ts'
+import { andThen } from '../../dotnet/core/task.ts'
 import { encode } from '../../view/output/encode.ts'
 import { isEnumerable } from '../fields/metadata.ts'
 import { optionsHtml, select, selectionOf, type Selection } from '../fields/select.ts'
@@ -39,9 +39,10 @@ export function processOption({ Value }: { Value?: string | null }, context: Con
   copyAttribute(output, 'value', context)
   const selection = selectionAround(context)
   if (!selection?.size || findAttribute(output.Attributes, 'selected')) return
-  const selectIf = (isSelected: boolean): unknown => isSelected && output.Attributes.push(attribute('selected', 'selected'))
+  const selectIf = (isSelected: boolean): unknown =>
+    isSelected && output.Attributes.push(attribute('selected', 'selected'))
   if (Value != null) return selectIf(selection.has(Value.toLowerCase()))
-  return then(output.Content.IsModified ? htmlOf(output.Content) : childHtml(output), (html) =>
+  return andThen(output.Content.IsModified ? htmlOf(output.Content) : childHtml(output), (html) =>
     selectIf([...selection].some((text) => encode(text).toLowerCase() === html.toLowerCase())),
   )
 }

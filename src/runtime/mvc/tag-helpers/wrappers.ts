@@ -1,4 +1,4 @@
-import { then } from '../../dotnet/core/task.ts'
+import { andThen } from '../../dotnet/core/task.ts'
 import type { Rendered, View } from '../../view/view.ts'
 import { setHtml } from '../html/content-builder.ts'
 import { matchesEnvironment } from '../request/environment.ts'
@@ -19,5 +19,5 @@ export function processEnvironment({ ViewContext, Names, Include, Exclude }: Env
 /** For `partial` and `vc:` elements, whose content the build has turned into a function. */
 export function replaceElement(output: Output, content: () => Rendered): unknown {
   output.TagName = null
-  return then(content(), (html) => setHtml(output.Content, html))
+  return andThen(content(), (html) => setHtml(output.Content, html))
 }

@@ -1,6 +1,6 @@
 import { invalidOperation } from '../../dotnet/core/exception.ts'
 import { memberOf } from '../../dotnet/core/members.ts'
-import { then } from '../../dotnet/core/task.ts'
+import { andThen } from '../../dotnet/core/task.ts'
 import { toText } from '../../dotnet/core/text.ts'
 import { typeOf } from '../../dotnet/core/type.ts'
 import { encode } from '../../view/output/encode.ts'
@@ -58,7 +58,7 @@ export function objectHtml(
     (templates.isEditor ? Metadata.ShowForEdit : Metadata.ShowForDisplay) !== false && !isComplex(Metadata)
   const shown = propertyFields(field).filter((property) => isShown(property) && !isVisited(view, property))
   return renderEach(shown, (property) =>
-    then(renderTemplate(view, templates, property), (html) =>
+    andThen(renderTemplate(view, templates, property), (html) =>
       property.Metadata.HideSurroundingHtml ? html : surround(property, html),
     ),
   )

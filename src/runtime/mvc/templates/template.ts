@@ -1,6 +1,6 @@
 import { equals } from '../../dotnet/core/equality.ts'
 import { invalidOperation } from '../../dotnet/core/exception.ts'
-import { then } from '../../dotnet/core/task.ts'
+import { andThen } from '../../dotnet/core/task.ts'
 import type { PartialView } from '../../view/partial.ts'
 import { copyViewData, viewDataOf } from '../../view/view-data.ts'
 import { childView, type Rendered, type View } from '../../view/view.ts'
@@ -50,7 +50,11 @@ export function renderTemplate(
 ): Rendered {
   const { Metadata } = source
   if (isVisited(view, source)) return ''
-  const field = makeField('', source.Model === '' && Metadata.ConvertEmptyStringToNull !== false ? null : source.Model, Metadata)
+  const field = makeField(
+    '',
+    source.Model === '' && Metadata.ConvertEmptyStringToNull !== false ? null : source.Model,
+    Metadata,
+  )
   const inner = childView(view, view.path, field.Model)
   const data = (inner.viewData = copyViewData(viewDataOf(view), inner))
   data.fieldPrefix = fullName(view, fieldName ?? source.Name)
@@ -76,4 +80,7 @@ export const enumText = ({ Model, Metadata }: Omit<Field, 'Name'>): string | und
 
 /** The HTML of each item, one after the other even when they wait. */
 export const renderEach = <T>(items: T[], render: (item: T, index: number) => Rendered): Rendered =>
-  items.reduce<Rendered>((before, item, index) => then(before, (html) => then(render(item, index), (more) => html + more)), '')
+  items.reduce<Rendered>(
+    (before, item, index) => andThen(before, (html) => andThen(render(item, index), (more) => html + more)),
+    '',
+  )

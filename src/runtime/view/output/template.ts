@@ -1,4 +1,4 @@
-import { settled, then, type Task } from '../../dotnet/core/task.ts'
+import { settled, andThen, type Task } from '../../dotnet/core/task.ts'
 import { TYPE, type RuntimeType } from '../../dotnet/core/type.ts'
 import { toHtml } from './encode.ts'
 import { HTML_CONTENT } from './html.ts'
@@ -36,7 +36,7 @@ export function withDeferred(html: string, deferred: Deferred): Task<string> {
   let from = 0
   for (const [offset, { render }] of deferred) {
     const before = html.slice(from, (from = offset))
-    done = then(done, (head) => then(render(), (rendered) => head + before + rendered))
+    done = andThen(done, (head) => andThen(render(), (rendered) => head + before + rendered))
   }
-  return then(done, (head) => head + html.slice(from))
+  return andThen(done, (head) => head + html.slice(from))
 }
