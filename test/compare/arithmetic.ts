@@ -133,7 +133,9 @@ const ofValues = (expression) => (dice, count) => ({
 
 const MODES = ['ToEven', 'AwayFromZero', 'ToZero', 'ToNegativeInfinity', 'ToPositiveInfinity']
 
-const decimals = ofValues(({ pick }, value) => `Keep(${value('decimal')}) ${pick([...'+-*/%'])} ${value('decimal')}`)
+const decimals = ofValues(
+  ({ pick }, value) => `Keep(${value('decimal')}) ${pick([...'+-*/%'])} Keep(${value('decimal')})`,
+)
 
 const functions = ofValues(({ pick, oneOf, below }, value) => {
   const real = pick(['float', 'double', 'decimal'])

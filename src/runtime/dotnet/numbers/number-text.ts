@@ -26,7 +26,9 @@ export const numberText = (value: number | bigint): string =>
 /** The `double` with the fewest digits that rounds to this `float`. */
 export function shortestSingle(value: number): number {
   for (let digits = 1; value && digits <= 9; digits++) {
-    const short = Number(value.toPrecision(digits))
+    const longer = value.toExponential(digits)
+    const isTieAfterEven = Number(longer) === value && /[02468]\.?5e/.test(longer)
+    const short = Number(isTieAfterEven ? longer.replace('5e', 'e') : value.toPrecision(digits))
     if (Math.fround(short) === value) return short
   }
   return value
