@@ -2,7 +2,7 @@ import type { Expression } from '../bound.ts'
 import { check, retype, runtimeType } from '../build.ts'
 import { readData } from '../conversions/data.ts'
 import { libraryTypesWhere } from '../declarations/library-types.ts'
-import { lookUpMembers } from '../declarations/member-lookup.ts'
+import { lookUpMembers, type Found } from '../declarations/member-lookup.ts'
 import type { NamedType, Type } from '../symbols.ts'
 import { DYNAMIC, isValueType, named } from '../types/types.ts'
 
@@ -12,6 +12,10 @@ export interface Guess {
   /** The receiver as that type. */
   typed: Expression
 }
+
+/** What a type has only through an interface such as `IList` is hidden from `dynamic`. */
+const isOwn = (type: NamedType, { member, owner }: Found): boolean =>
+  !member.isStatic && (owner.symbol === type.symbol || owner.symbol.form !== 'interface' || owner.args.length > 0)
 
 let dynamicTypes: NamedType[] | undefined
 
@@ -24,7 +28,7 @@ export function libraryTypesWith(name: string): NamedType[] {
     ),
   )
   return dynamicTypes.filter(
-    (type) => !type.symbol.modifiers.has('static') && lookUpMembers(type, name).some(({ member }) => !member.isStatic),
+    (type) => !type.symbol.modifiers.has('static') && lookUpMembers(type, name).some((found) => isOwn(type, found)),
   )
 }
 
