@@ -1,5 +1,5 @@
 import { lowerPartial, lowerRenderPartial } from '../../analyze/views/lower.ts'
-import { declare, type LibraryType } from '../table.ts'
+import { declare, type LibraryRow, type LibraryType } from '../table.ts'
 import { lowered, VIEW_BAG, VIEW_DATA } from './rows.ts'
 
 const HTML = 'Microsoft.AspNetCore.Html'
@@ -7,13 +7,19 @@ const RENDERING = 'Microsoft.AspNetCore.Mvc.Rendering'
 const htmlString = { module: 'view/output/html', runtime: '#htmlStringType' }
 const TEXT = '#dotnet/core/text:toText($0)'
 
+// A `dynamic` second argument is the model.
+const partial = (lower: LibraryRow['lower'], more: string): LibraryRow => ({
+  ...lowered(lower),
+  needsStaticTypes: more === ', ViewDataDictionary viewData',
+})
+
 const partialRows = Object.fromEntries(
   ['', ', object model', ', ViewDataDictionary viewData', ', object model, ViewDataDictionary viewData'].flatMap(
     (more) => [
-      [`IHtmlContent Partial(string partialViewName${more})`, lowered(lowerPartial)],
-      [`Task<IHtmlContent> PartialAsync(string partialViewName${more})`, lowered(lowerPartial)],
-      [`void RenderPartial(string partialViewName${more})`, lowered(lowerRenderPartial)],
-      [`Task RenderPartialAsync(string partialViewName${more})`, lowered(lowerRenderPartial)],
+      [`IHtmlContent Partial(string partialViewName${more})`, partial(lowerPartial, more)],
+      [`Task<IHtmlContent> PartialAsync(string partialViewName${more})`, partial(lowerPartial, more)],
+      [`void RenderPartial(string partialViewName${more})`, partial(lowerRenderPartial, more)],
+      [`Task RenderPartialAsync(string partialViewName${more})`, partial(lowerRenderPartial, more)],
     ],
   ),
 )
