@@ -50,8 +50,11 @@ const keyed = (name: string, create?: string): LibraryOptions => ({
   runtime: `${helper('keyed-types:dictionaryType')}($type(TKey), $type(TValue), '${name}\`2'${create ? `, () => ${create}` : ''})`,
 })
 
+const LIVE_COLUMNS = columnRows('ICollection<TKey>', 'ICollection<TValue>')
+
 const classRows: Rows = {
-  ...dictionaryRows('TKey', 'TValue'),
+  ...lookupRows('TKey', 'TValue'),
+  ...changingRows('TKey', 'TValue'),
   ...enumeratorRow(PAIR, 'null'),
   'bool ContainsValue(TValue value)': 'containsValue',
   'bool TryAdd(TKey key, TValue value)': 'tryAdd',
@@ -75,7 +78,7 @@ function constructors(name: string, comparer: string, create: (comparer: string)
 const hashed = (name: string): Rows =>
   constructors(name, 'IEqualityComparer', (comparer) => `#createDictionary(${comparer})`)
 
-function sorted(name: string, rows: Rows = {}): LibraryType {
+function sorted(name: string, rows: Rows): LibraryType {
   const create = (comparer: string): string =>
     `${helper('sorted:createSortedDictionary')}('${GENERIC}.${name}\`2', ${comparer})`
   return declare(GENERIC, `class ${name}<TKey, TValue> : ${BASES}`, keyed(`${GENERIC}.${name}`, create('null')), {
@@ -94,11 +97,14 @@ const classes: LibraryType[] = [
     { ...keyed(`${GENERIC}.Dictionary`), dynamic: true },
     {
       ...hashed('Dictionary'),
+      ...LIVE_COLUMNS,
       ...classRows,
     },
   ),
-  sorted('SortedDictionary'),
+  sorted('SortedDictionary', LIVE_COLUMNS),
   sorted('SortedList', {
+    'IList<TKey> Keys { get; }': '[...#keys($this)]',
+    'IList<TValue> Values { get; }': '[...#values($this)]',
     'TKey GetKeyAtIndex(int index)': `${entryAt}.key`,
     'TValue GetValueAtIndex(int index)': `${entryAt}.value`,
     'int IndexOfKey(TKey key)': `${helper('sorted:indexOfKey')}($this, $0)`,

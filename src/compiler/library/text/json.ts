@@ -21,7 +21,10 @@ const POLICIES = {
 
 const systemTextJson: LibraryType[] = [
   declare(JSON_SPACE, 'static class JsonSerializer', serialize, {
-    'static string Serialize<TValue>(TValue value, JsonSerializerOptions options = null)': reflecting('serialize'),
+    // As an object, the value brings the type of its numbers with it.
+    ...rowsFor(['', '<TValue>'], (type) => ({
+      [`static string Serialize${type}(object value, JsonSerializerOptions options = null)`]: reflecting('serialize'),
+    })),
   }),
   declare(JSON_SPACE, 'sealed class JsonSerializerOptions', serialize, {
     'JsonSerializerOptions()': 'jsonOptions',

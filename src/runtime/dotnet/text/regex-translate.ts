@@ -32,6 +32,8 @@ export interface Translation {
 interface Translator extends Reader {
   /** For each group of the JavaScript pattern: its name, '' if it has none, or null if it is one of ours. */
   captures: (string | null)[]
+  /** Their numbers, in the order that they end. Of nested groups with one name, the outer one gives the value. */
+  closed: number[]
   /** Known on the second pass, as a reference may come before its group. */
   groups?: GroupInfo[]
   /** Case is ignored in only a part of the pattern, which JavaScript has no syntax for. */
@@ -108,8 +110,11 @@ function group(state: Translator): string {
   if (look) state.isBehind = look.length > 1
   if (letters) applyOptions(state, letters)
   const captures = name || (!opening && !(state.options & EXPLICIT_CAPTURE))
-  if (captures) state.captures.push(name ?? '')
-  return `(${captures ? '' : `?${look ?? ':'}`}${groupBody(state, outer)})`
+  if (!captures) return `(?${look ?? ':'}${groupBody(state, outer)})`
+  const capture = state.captures.push(name ?? '')
+  const body = groupBody(state, outer)
+  state.closed.push(capture)
+  return `(${body})`
 }
 
 function atom(state: Translator): string {
@@ -152,7 +157,7 @@ export const findGroup = (groups: GroupInfo[], key: string | number): GroupInfo 
   groups.find(({ name, number }) => name === key || number === Number(key || 0))
 
 /** Unnamed groups count from the left, and named ones take the free numbers after them. */
-function numberGroups(captures: Translator['captures']): GroupInfo[] {
+function numberGroups({ captures, closed }: Translator): GroupInfo[] {
   const groups: GroupInfo[] = [{ number: 0, name: '0', captures: [0] }]
   let last = 0
   const register = (name: string, number: () => number, capture: number): void => {
@@ -164,18 +169,19 @@ function numberGroups(captures: Translator['captures']): GroupInfo[] {
   captures.forEach((name, i) => name === '' && register(String(++last), () => last, i + 1))
   captures.forEach((name, i) => name && /^\d+$/.test(name) && register(name, () => Number(name), i + 1))
   captures.forEach((name, i) => name && /\D/.test(name) && register(name, nextFree, i + 1))
+  for (const group of groups) group.captures.sort((a, b) => closed.indexOf(a) - closed.indexOf(b))
   return groups.sort((a, b) => a.number - b.number)
 }
 
 export function translate(pattern: string, options: number): Translation {
   const spellsCase = /[^]\(\?[imnsx+-]*i|^\(\?[imnsx+-]*(i[imnsx+-]*:|-[imnsx]*i)/i.test(pattern)
   const pass = (groups?: GroupInfo[]): [string, Translator] => {
-    const state: Translator = { pattern, at: 0, options, captures: [], groups, spellsCase }
+    const state: Translator = { pattern, at: 0, options, captures: [], closed: [], groups, spellsCase }
     if (options & RIGHT_TO_LEFT) refuse(state, 'RegexOptions.RightToLeft')
     const source = alternatives(state)
     return state.at < pattern.length ? invalid(state, "Too many )'s.") : [source, state]
   }
-  const groups = numberGroups(pass()[1].captures)
+  const groups = numberGroups(pass()[1])
   const [source, state] = pass(groups)
   try {
     return { regExp: new RegExp(source, !spellsCase && state.options & IGNORE_CASE ? 'dgi' : 'dg'), groups }

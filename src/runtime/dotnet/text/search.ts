@@ -92,6 +92,7 @@ export function lastIndexOf(
   count?: number,
 ): number {
   // A search for a string may start just past the end.
+  if (start !== undefined && (start > source.length || start < -1)) throw badStart()
   const [from, end] =
     start === source.length ? backwards(source, start - 1, count && count - 1) : backwards(source, start, count)
   const { text, value, places } = prepare(source.slice(from, end), sought, comparison)
