@@ -1,0 +1,106 @@
+import { dictionaryRows } from '../collections/dictionaries.ts'
+import { declare, type LibraryType } from '../table.ts'
+import { content, growing, injectedView, MVC, overloads, RENDERING, routed, ROUTING, type Rows } from './rows.ts'
+
+const ACTION = 'string action'
+const VALUES = 'object values'
+const PAGE = 'string pageName'
+const ABSOLUTE = ['string protocol', 'string host', 'string fragment']
+
+const url = (maker: string, target = '@target'): string => `#mvc/routing/url:${maker}($this, @added, ${target})`
+
+const optional = (...parameters: string[]): string[][] => [parameters.map((parameter) => `${parameter} = null`)]
+
+/** With the request's scheme, unless one is given. */
+const absolute = (maker: string): string => url(maker, '{ ...@target, Protocol: @protocol ?? "http" }')
+
+const urlRows: Rows = {
+  ...injectedView('IUrlHelper'),
+  ...overloads(
+    'string Action',
+    [...growing([], ACTION, 'string controller', VALUES, ...ABSOLUTE), [ACTION, VALUES]],
+    routed(url('actionUrl')),
+  ),
+  ...overloads(
+    'string Page',
+    [...growing([PAGE], 'string pageHandler', VALUES, ...ABSOLUTE), [PAGE, VALUES]],
+    routed(url('pageUrl')),
+  ),
+  ...overloads('string RouteUrl', [...growing(['string routeName'], VALUES, ...ABSOLUTE), [VALUES]], routed(url('routeUrl'))),
+  ...overloads('string ActionLink', optional(ACTION, 'string controller', VALUES, ...ABSOLUTE), routed(absolute('actionUrl'))),
+  ...overloads('string PageLink', optional(PAGE, 'string pageHandler', VALUES, ...ABSOLUTE), routed(absolute('pageUrl'))),
+  ...overloads('string Link', [['string routeName', VALUES]], routed(absolute('routeUrl'))),
+  'string Content(string contentPath)': '#mvc/routing/content-url:contentUrl($this, $0)',
+  'bool IsLocalUrl(string url)': '#mvc/routing/content-url:isLocalUrl($0)',
+  'ActionContext ActionContext { get; }': '$this',
+}
+
+const TEXT = 'string linkText'
+const ROUTE_VALUES = 'object routeValues'
+const ATTRIBUTES = 'object htmlAttributes'
+
+const linkLists = (names: string[][]): string[][] => [
+  ...names.flatMap((name) => growing([TEXT, ...name], ROUTE_VALUES, ATTRIBUTES)).filter((list) => list.length > 1),
+  [TEXT, ...names[1], 'string protocol', 'string hostname', 'string fragment', ROUTE_VALUES, ATTRIBUTES],
+]
+
+const link = (maker: string): ReturnType<typeof routed> =>
+  routed(content(`#mvc/html/links:linkHtml(@linkText, ${url(maker)}, @htmlAttributes)`))
+
+const linkRows: Rows = {
+  ...overloads(
+    'IHtmlContent ActionLink',
+    linkLists([['string actionName'], ['string actionName', 'string controllerName']]),
+    link('actionUrl'),
+  ),
+  ...overloads('IHtmlContent RouteLink', linkLists([[], ['string routeName']]), link('routeUrl')),
+}
+
+/** It takes the request as its first argument, where `Url` has it as its receiver. */
+const generated = (name: string, maker: string, ...target: string[]): Rows =>
+  overloads(
+    `string ${name}`,
+    [['HttpContext httpContext', ...optional(...target, VALUES)[0]], optional(...target, VALUES)[0]],
+    routed(url(maker)),
+  )
+
+export const urlTypes: LibraryType[] = [
+  declare(MVC, 'interface IUrlHelper', {}, urlRows),
+  declare(RENDERING, 'interface IHtmlHelper', {}, linkRows),
+  declare(
+    `${MVC}.Routing`,
+    'interface IUrlHelperFactory',
+    {},
+    { ...injectedView('IUrlHelperFactory'), 'IUrlHelper GetUrlHelper(ActionContext context)': '$0' },
+  ),
+  declare(
+    ROUTING,
+    'abstract class LinkGenerator',
+    {},
+    {
+      ...injectedView('LinkGenerator'),
+      ...generated('GetPathByAction', 'actionUrl', ACTION, 'string controller'),
+      ...generated('GetPathByPage', 'pageUrl', 'string page', 'string handler'),
+    },
+  ),
+  declare(
+    ROUTING,
+    'class RouteValueDictionary : IDictionary<string, object>, IReadOnlyDictionary<string, object>',
+    { module: 'mvc/values' },
+    {
+      'RouteValueDictionary()': 'valuesOf',
+      'RouteValueDictionary(object values)': 'valuesOf',
+      ...dictionaryRows('string', 'object'),
+      'bool TryAdd(string key, object value)': '#dotnet/collections/dictionary-members:tryAdd($this, $0, $1)',
+    },
+  ),
+  declare(
+    ROUTING,
+    'class RouteData',
+    {},
+    {
+      'RouteValueDictionary Values { get; }': '#mvc/routing/route-values:routeValuesOf($this)',
+      'RouteValueDictionary DataTokens { get; }': '#mvc/values:valuesOf()',
+    },
+  ),
+]
