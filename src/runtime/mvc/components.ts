@@ -1,10 +1,11 @@
+import { toJs } from '../dotnet/core/dynamic-calls.ts'
 import { invalidOperation } from '../dotnet/core/exception.ts'
 import { andThen, type Task } from '../dotnet/core/task.ts'
 import { TYPE, typeOf, type RuntimeType } from '../dotnet/core/type.ts'
 import { toHtml } from '../view/output/encode.ts'
 import type { PartialView } from '../view/partial.ts'
 import { childView, type Rendered, type View } from '../view/view.ts'
-import { entriesOf } from './values.ts'
+import { entriesOf, isDictionary, valuesOf } from './values.ts'
 
 /** `IViewComponentResult`. */
 export interface ComponentResult {
@@ -18,8 +19,21 @@ export const componentResult = (render: () => Rendered): ComponentResult => ({ [
 
 export const contentResult = (content: unknown): ComponentResult => componentResult(() => toHtml(content))
 
-/** A component has a copy of its caller's `ViewData`, and no model. */
-export const componentView = (caller: View): View => childView(caller, caller.path, null)
+/** A component has a copy of its caller's `ViewData`. */
+export const componentView = (caller: View, component: string): View & { component: string } => ({
+  ...childView(caller, caller.path, caller.model),
+  component,
+})
+
+/** An argument that the build could not pick out. The only parameter also takes a value that is no list of arguments. */
+export function argumentFor(args: unknown, name: string, isOnly: boolean): unknown {
+  const named = valuesOf(args)
+  return named.has(name) || !isOnly || isDictionary(args) ? named.get(name) : args
+}
+
+export function unknownComponent(name: string): never {
+  throw invalidOperation(`A view component named '${name}' could not be found.`)
+}
 
 /** What `Invoke` returned: a result, text or HTML. */
 export const renderResult = (task: Task<unknown>): Rendered =>
@@ -32,13 +46,7 @@ export const hasStandIn = (view: View, name: string): boolean =>
   Object.hasOwn(view.request.context.components ?? {}, name)
 
 /** Renders the component's default view with the model from `context.components`. */
-export function renderStandIn(
-  caller: View,
-  name: string,
-  args: unknown,
-  view: PartialView | null,
-  toJs: (value: unknown) => unknown,
-): Rendered {
+export function renderStandIn(caller: View, name: string, args: unknown, view: PartialView | null): Rendered {
   if (!hasStandIn(caller, name))
     throw invalidOperation(
       `The view component '${name}' has no class here. Pass its model as context.components.${name}.`,

@@ -1,8 +1,9 @@
 import { thread } from '../dotnet/core/ambient.ts'
 import { required } from '../dotnet/core/errors.ts'
 import { TYPE, type RuntimeType } from '../dotnet/core/type.ts'
+import { formatComposite } from '../dotnet/text/composite.ts'
 import { HTML_CONTENT } from '../view/output/html.ts'
-import { formatHtml, formatText } from './format.ts'
+import { formatHtml } from './format.ts'
 
 /** By the name of a culture in lower case; `''` is the neutral one. */
 export type ByCulture<T> = Record<string, T>
@@ -11,7 +12,7 @@ export type ByCulture<T> = Record<string, T>
 export type Resources = ByCulture<[key: string, text: string][]>
 
 /** The culture and then its parents: `de-ch`, `de`, `''`. */
-function cultureChain(name = thread.ambient.culture ?? 'en-US'): string[] {
+function cultureChain(name = thread.ambient.assignedUiCulture?.Name ?? thread.ambient.culture ?? 'en-US'): string[] {
   const script = /^zh-(cn|sg)$/i.test(name) ? ['zh-hans'] : /^zh-(tw|hk|mo)$/i.test(name) ? ['zh-hant'] : []
   const parts = name.toLowerCase().split('-')
   const [own, ...parents] = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'))
@@ -60,7 +61,7 @@ export const localizedString = (Name: string, Value: string, ResourceNotFound = 
 
 export function localize(resources: Resources, key: string, args?: unknown[]): Localized {
   const found = resourceText(resources, required(key, 'name'))
-  return localizedString(key, args ? formatText(found ?? key, args) : (found ?? key), found === undefined)
+  return localizedString(key, args ? formatComposite(null, found ?? key, args) : (found ?? key), found === undefined)
 }
 
 /** The text is HTML, and only the arguments are encoded. */

@@ -1,5 +1,5 @@
 import { dictionaryRows } from '../collections/dictionaries.ts'
-import { declare, type LibraryType } from '../table.ts'
+import { declare, type LibraryRow, type LibraryType } from '../table.ts'
 import { content, FEATURES, growing, heldAsNumber, injectedView, overloads, readOnly, RENDERING, routed, storedAll, TAG_HELPERS, type Rows } from './rows.ts'
 
 const HTML = 'Microsoft.AspNetCore.Html'
@@ -24,6 +24,7 @@ const builderRows = (self: string): Rows => ({
 })
 
 const builders: LibraryType[] = [
+  declare(HTML, 'interface IHtmlContent', {}, { 'void WriteTo(TextWriter writer, HtmlEncoder encoder)': { js: '$0.write(#view/output/encode:toHtml($this))', writes: true } }),
   declare(HTML, 'interface IHtmlContentBuilder : IHtmlContent', builder, builderRows('IHtmlContentBuilder')),
   declare(HTML, 'class HtmlContentBuilder : IHtmlContentBuilder', builder, {
     'HtmlContentBuilder(int capacity = 0)': '#contentBuilder()',
@@ -122,7 +123,7 @@ const formLists = (names: string[]): string[][] => [
 
 const IS_POST = '(@method=undefined?.value !== 0)'
 
-const beginForm = (action: string): ReturnType<typeof routed> =>
+const beginForm = (action: string): LibraryRow =>
   routed({ js: `#beginForm($this, ${action}, ${IS_POST}, @antiforgery, @htmlAttributes)`, writes: true })
 
 const forms: LibraryType[] = [

@@ -48,6 +48,6 @@ export const localizationTypes: LibraryType[] = [
   declare('System.Resources', 'class ResourceManager', options, {
     'ResourceManager(string baseName, object assembly)': { js: '', lower: lowerResourceManager },
     'ResourceManager(Type resourceSource)': { js: '', lower: lowerResourceManager },
-    'string GetString(string name, CultureInfo culture = null)': '#resourceText($this, $0, $1?.name)',
+    'string GetString(string name, CultureInfo culture = null)': '#resourceText($this, $0, $1?.Name)',
   }),
 ]

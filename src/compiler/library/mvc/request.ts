@@ -43,7 +43,7 @@ const views: LibraryType[] = [
   declare(RENDERING, 'class ViewContext : ActionContext', {}, {
     ...VIEW_DATA,
     ...TEMP_DATA,
-    ...aspects({ View: 'IView', RequestContext: 'ActionContext' }),
+    ...aspects({ View: 'IView', Writer: 'TextWriter', RequestContext: 'ActionContext' }),
     'string ExecutingFilePath { get; }': '$this.path',
     'bool ClientValidationEnabled { get; }': 'true',
   }),

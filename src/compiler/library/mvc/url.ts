@@ -1,6 +1,6 @@
 import { dictionaryRows } from '../collections/dictionaries.ts'
-import { declare, type LibraryType } from '../table.ts'
-import { content, growing, injectedView, MVC, overloads, RENDERING, routed, ROUTING, type Rows } from './rows.ts'
+import { declare, type LibraryRow, type LibraryType } from '../table.ts'
+import { growing, injectedView, MVC, overloads, RENDERING, routed, ROUTING, type Rows } from './rows.ts'
 
 const ACTION = 'string action'
 const VALUES = 'object values'
@@ -44,8 +44,8 @@ const linkLists = (names: string[][]): string[][] => [
   [TEXT, ...names[1], 'string protocol', 'string hostname', 'string fragment', ROUTE_VALUES, ATTRIBUTES],
 ]
 
-const link = (maker: string): ReturnType<typeof routed> =>
-  routed(content(`#mvc/html/links:linkHtml(@linkText, ${url(maker)}, @htmlAttributes)`))
+const link = (maker: string): LibraryRow =>
+  routed(`#mvc/html/links:link(@linkText, ${url(maker)}, @htmlAttributes)`)
 
 const linkRows: Rows = {
   ...overloads(

@@ -13,9 +13,7 @@ export interface Field {
 
 /** `Expression<Func<TModel, TResult>>`. */
 export interface FieldExpression {
-  /** Absent when the lambda is no chain of members and indexes. */
-  isPath?: boolean
-  field(view: View, model: unknown): Field
+  field(view: View, model: unknown, readsValue: boolean): Field
   invoke(...args: unknown[]): unknown
 }
 
@@ -30,7 +28,8 @@ declare module '../../view/view-data.ts' {
 
 export const field = (Name: string, Model: unknown, Metadata: Metadata): Field => ({ Name, Model, Metadata })
 
-export const fieldFor = (view: View, expression: FieldExpression): Field => expression.field(view, view.model)
+export const fieldFor = (view: View, expression: FieldExpression, readsValue: boolean): Field =>
+  expression.field(view, view.model, readsValue)
 
 /** The data that the view has or would copy, without making a copy. */
 export const nearestViewData = (view: View): ViewData | undefined =>

@@ -41,3 +41,9 @@ export const propertiesFor = (metadata: Metadata, value: unknown): Metadata[] =>
   (typeof value === 'object' && value !== null && !isCollection(value)
     ? propertiesOf(value).map(([name, member]) => inferMetadata(member, name))
     : [])
+
+/** The names of the properties of a model that has no known type. */
+export function outlineOf(model: unknown): Metadata {
+  const metadata = inferMetadata(model)
+  return { ...metadata, properties: propertiesFor(metadata, model) }
+}

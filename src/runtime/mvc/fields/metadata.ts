@@ -9,6 +9,8 @@ export interface EnumOption {
 export interface Metadata {
   /** The names that a template for the type may have, best first: `['Film', 'Object']`, `['Int32', 'String']`. */
   typeNames: string[]
+  /** Its full name, unless it is in `System` or no code can ask for it. */
+  typeName?: string
   IsNullableValueType?: boolean
   PropertyName?: string
   DisplayName?: string

@@ -3,7 +3,7 @@ import { unbox } from '../../dotnet/core/boxed.ts'
 import { viewDataOf, type ViewData } from '../../view/view-data.ts'
 import type { View } from '../../view/view.ts'
 import { field, nearestViewData, type Field } from './field.ts'
-import { inferMetadata, metadataOfValue } from './infer.ts'
+import { inferMetadata, metadataOfValue, typeNamesOf } from './infer.ts'
 import { memberAt } from './member-path.ts'
 import type { Metadata } from './metadata.ts'
 
@@ -20,9 +20,9 @@ export function modelMetadata(data: ViewData | undefined, model: unknown, declar
 export const modelField = (view: View, model: unknown, declared?: Metadata | null): Field =>
   field('', model, modelMetadata(nearestViewData(view), model, declared))
 
-/** A field of a model that has no known type. */
-export const untypedField = (name: string, value: unknown): Field =>
-  field(name, value, inferMetadata(value, /\w+$/.exec(name)?.[0]))
+/** A field whose type the build did not know, though it may have known the property. */
+export const untypedField = (name: string, value: unknown, property?: Metadata | null): Field =>
+  field(name, value, { PropertyName: /\w+$/.exec(name)?.[0], ...property, typeNames: typeNamesOf(value) })
 
 /** A helper that takes a name looks in `ViewData` before the model. */
 export function viewDataField(view: View, name: string): Field | undefined {
@@ -51,8 +51,12 @@ export function namedField(view: View, name: string | null, model: Field): Field
   return metadata ? field(name, value, metadata) : missingField(name)
 }
 
-export const propertyNamed = (metadata: Metadata | undefined, name: string): Metadata | undefined =>
+const propertyNamed = (metadata: Metadata | undefined, name: string): Metadata | undefined =>
   metadata?.properties?.find(({ PropertyName }) => PropertyName === name)
 
 /** The field with another value, when one is given. */
 export const withValue = (source: Field, value: unknown): Field => (value == null ? source : { ...source, Model: value })
+
+/** The field that `IHtmlGenerator` is given as an optional `ModelExplorer` and a name. */
+export const explorerField = (view: View, explorer: Field | null, name: string | null): Field =>
+  explorer ? { ...explorer, Name: name ?? '' } : namedField(view, name, modelField(view, view.model))

@@ -3,7 +3,7 @@ import { toText } from '../../dotnet/core/text.ts'
 import { typeOf } from '../../dotnet/core/type.ts'
 import { encode } from '../../view/output/encode.ts'
 import type { View } from '../../view/view.ts'
-import { elementsOf } from '../elements.ts'
+import { elementsOf } from '../../dotnet/core/dynamic-items.ts'
 import { appendHtml } from '../html/content-builder.ts'
 import { readItem, selectListGroup, selectListItem, type SelectListGroup, type SelectListItem } from '../html/select-list.ts'
 import { mergeAttribute, tagBuilder, type TagBuilder } from '../html/tag-builder.ts'
@@ -11,6 +11,7 @@ import { htmlAttributesOf, isCollection } from '../values.ts'
 import { describeControl } from './field-state.ts'
 import type { Field } from './field.ts'
 import type { EnumOption } from './metadata.ts'
+import { viewDataField } from './named.ts'
 
 /** The texts that select an option, in lower case. Absent when the field has no value, and the items decide. */
 export type Selection = Set<string> | undefined
@@ -58,7 +59,7 @@ export function select(view: View, field: Field, isMultiple: boolean, options: s
 const holdsItems = (value: unknown): value is Iterable<unknown> =>
   isCollection(value) && [...value].every((item) => typeof item === 'object' && item && ('Text' in item || 'text' in item))
 
-/** `Html.DropDownList` and `Html.ListBox`. `stored` is what `ViewData` or the model has under the field's name. */
+/** `Html.DropDownList` and `Html.ListBox`. Without items, they are what `ViewData` has under the field's name. */
 export function selectFrom(
   view: View,
   field: Field,
@@ -66,8 +67,8 @@ export function selectFrom(
   given: Iterable<SelectListItem> | null,
   optionLabel: string | null,
   htmlAttributes: unknown,
-  stored: unknown,
 ): TagBuilder {
+  const stored = given ? field.Model : (viewDataField(view, field.Name) ?? field).Model
   if (!given && !holdsItems(stored))
     throw invalidOperation(`There is no ViewData item of type 'IEnumerable<SelectListItem>' that has the key '${field.Name}'.`)
   const items = given ?? Array.from(stored as Iterable<unknown>, readItem)
@@ -83,4 +84,12 @@ export function enumSelectList(options: EnumOption[]): SelectListItem[] {
   const groupNamed = (name: string): SelectListGroup =>
     groups.find(({ Name }) => Name === name) ?? groups[groups.push(selectListGroup(name)) - 1]
   return options.map(({ text, value, group }) => selectListItem(text, value, false, false, group ? groupNamed(group) : null))
+}
+
+/** MVC 5's `EnumDropDownListFor`. A field that may be null has an empty option. */
+export function enumSelect(view: View, field: Field, optionLabel: string | null, htmlAttributes: unknown): TagBuilder {
+  const { enumOptions, IsNullableValueType } = field.Metadata
+  if (!enumOptions) throw invalidOperation(`EnumDropDownListFor needs an enum, which '${field.Name}' is not.`)
+  const first = optionLabel ?? (IsNullableValueType ? '' : null)
+  return selectFrom(view, field, false, enumSelectList(enumOptions), first, htmlAttributes)
 }

@@ -1,8 +1,11 @@
 import { required } from '../../dotnet/core/errors.ts'
-import { encode } from '../../view/output/encode.ts'
 import { htmlAttributesOf } from '../values.ts'
-import { elementHtml } from './tag-builder.ts'
+import { append } from './content-builder.ts'
+import { tagBuilder, type TagBuilder } from './tag-builder.ts'
 
 /** `Html.ActionLink` and `Html.RouteLink`. */
-export const linkHtml = (text: string | null, url: string | null, htmlAttributes: unknown): string =>
-  elementHtml('a', [...htmlAttributesOf(htmlAttributes).entries(), ['href', url]], encode(required(text, 'linkText')))
+export function link(text: string | null, url: string | null, htmlAttributes: unknown): TagBuilder {
+  const tag = tagBuilder('a', [...htmlAttributesOf(htmlAttributes).entries(), ['href', url]])
+  append(tag.InnerHtml, required(text, 'linkText'))
+  return tag
+}

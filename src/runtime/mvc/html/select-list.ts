@@ -1,4 +1,4 @@
-import { elementsOf } from '../elements.ts'
+import { elementsOf } from '../../dotnet/core/dynamic-items.ts'
 import { equals } from '../../dotnet/core/equality.ts'
 import { badData, required } from '../../dotnet/core/errors.ts'
 import { dataMember } from '../../dotnet/core/members.ts'
@@ -93,7 +93,7 @@ export const oneOrNone = (value: unknown): unknown[] | null => (value == null ? 
 
 /** The items of a group stand together, where its first one is. */
 function itemsOf({ Items, DataValueField, DataTextField, SelectedValues, DataGroupField }: SelectList): SelectListItem[] {
-  const selected = elementsOf(SelectedValues ?? [])
+  const selected = [...elementsOf(SelectedValues ?? [])]
   const groups = new Map<string, SelectListItem[]>()
   const runs: SelectListItem[][] = []
   for (const source of elementsOf(Items)) {

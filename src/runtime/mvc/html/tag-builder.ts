@@ -3,7 +3,7 @@ import { TYPE, type RuntimeType } from '../../dotnet/core/type.ts'
 import { encode } from '../../view/output/encode.ts'
 import { HTML_CONTENT } from '../../view/output/html.ts'
 import { CaselessMap } from '../caseless.ts'
-import { invariantText } from '../format.ts'
+import { invariantText } from '../invariant.ts'
 import type { Entries } from '../values.ts'
 import { ContentBuilder, htmlOf } from './content-builder.ts'
 

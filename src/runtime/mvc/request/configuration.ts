@@ -1,15 +1,24 @@
 import { toText } from '../../dotnet/core/text.ts'
 import { read, type RuntimeType } from '../../dotnet/core/type.ts'
+import { service } from '../../view/services.ts'
+import type { View } from '../../view/view.ts'
 import { sameName } from '../caseless.ts'
 
 /** `IConfiguration` and its sections, over nested data such as `appsettings.json`. */
 export interface Section {
   Key: string
   Path: string
-  data: unknown
+  readonly data: unknown
 }
 
-export const configuration = (data: unknown): Section => ({ Key: '', Path: '', data })
+/** The service is looked for when it is first read. */
+export const configuration = (view: View): Section => ({
+  Key: '',
+  Path: '',
+  get data(): unknown {
+    return service(view, 'Configuration', 'IConfiguration')
+  },
+})
 
 const isBranch = (data: unknown): data is object => typeof data === 'object' && data !== null
 

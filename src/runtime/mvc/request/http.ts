@@ -1,3 +1,4 @@
+import { get, parseQueryString } from '../../dotnet/web/name-values.ts'
 import type { View } from '../../view/view.ts'
 import { CaselessMap } from '../caseless.ts'
 import { escapePath, escapeUrl } from '../routing/escape.ts'
@@ -30,3 +31,6 @@ export const headersOf = (): CaselessMap<StringValues> => new CaselessMap([['Hos
 
 /** A copy, since a view may change it. */
 export const tempDataOf = ({ request }: View): Values => (request.tempData ??= valuesOf(request.context.tempData))
+
+/** MVC 5's `Request.QueryString[name]`. */
+export const queryValue = (query: string | null, name: string): string | undefined => get(parseQueryString(query ?? ''), name)

@@ -26,9 +26,10 @@ export const pathStringType: RuntimeType<UrlPart> = {
 export const joinPaths = (a: UrlPart, b: UrlPart): UrlPart =>
   pathString(b.Value ? (a.Value ?? '').replace(/\/$/, '') + b.Value : a.Value)
 
-export function startsWithSegments(path: UrlPart, other: UrlPart): boolean {
+export function startsWithSegments(path: UrlPart, other: UrlPart, ignoresCase = true): boolean {
   const [whole, start] = [path.Value ?? '', other.Value ?? '']
-  return sameName(whole.slice(0, start.length), start) && (whole[start.length] ?? '/') === '/'
+  const isStart = ignoresCase ? sameName(whole.slice(0, start.length), start) : whole.startsWith(start)
+  return isStart && (whole[start.length] ?? '/') === '/'
 }
 
 const textOf = ({ Value }: UrlPart): string => Value ?? ''

@@ -1,5 +1,5 @@
 import { CaselessMap, sameName } from '../caseless.ts'
-import { invariantText } from '../format.ts'
+import { invariantText } from '../invariant.ts'
 import type { Values } from '../values.ts'
 import { parametersOf, type Constraint, type Route, type RouteParameter } from './route.ts'
 

@@ -1,11 +1,10 @@
-const UNSAFE = /[^\w!$(-*,\-.;@~]+/g
-const NEEDS_ESCAPE = /[^\w!$(-*,\-.;@~]/
+import { percentEncode } from '../../dotnet/web/percent-encoding.ts'
+import { urlEncode } from '../../dotnet/web/text-encoders.ts'
 
-const percent = (text: string): string =>
-  Array.from(new TextEncoder().encode(text), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('')
+const PLAIN = /^[\w.-]*$/
 
-/** ASP.NET's `UrlEncoder`. */
-export const escapeUrl = (text: string): string => (NEEDS_ESCAPE.test(text) ? text.replace(UNSAFE, percent) : text)
+/** A value for a path or a query. Most need no change. */
+export const escapeUrl = (text: string): string => (PLAIN.test(text) ? text : urlEncode(text))
 
 /** A request's path as it goes into a URL. What is escaped already stays. */
-export const escapePath = (path: string): string => path.replace(/%(?![\da-f]{2})|[^\w!$-/:;=@~]+/gi, percent)
+export const escapePath = (path: string): string => percentEncode(path, /%(?![\da-f]{2})|[^\w!$-/:;=@~]+/gi)

@@ -1,5 +1,5 @@
 import { sameName, type CaselessMap } from '../caseless.ts'
-import { invariantText } from '../format.ts'
+import { invariantText } from '../invariant.ts'
 import { isCollection, type Values } from '../values.ts'
 import { acceptValues, isBinding, leadsTo } from './accept.ts'
 import { escapeUrl } from './escape.ts'

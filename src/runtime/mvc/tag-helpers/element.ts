@@ -1,4 +1,6 @@
-import { andThen, type Task } from '../../dotnet/core/task.ts'
+import { then, type Task } from '../../dotnet/core/task.ts'
+import { TYPE, type RuntimeType } from '../../dotnet/core/type.ts'
+import { HTML_CONTENT } from '../../view/output/html.ts'
 import type { Rendered, View } from '../../view/view.ts'
 import { appendHtml, clear, ContentBuilder, htmlOf, isBlank } from '../html/content-builder.ts'
 import { attributeHtml, type Attribute } from './attributes.ts'
@@ -19,6 +21,7 @@ export interface Context {
 
 /** `TagHelperOutput`. */
 export interface Output {
+  [TYPE]: RuntimeType<Output>
   TagName: string | null
   mode: number
   Attributes: Attribute[]
@@ -46,12 +49,14 @@ declare module '../../view/view.ts' {
   }
 }
 
-export const newOutput = (
-  TagName: string | null,
-  mode: number,
-  Attributes: Attribute[],
-  children: () => Rendered,
-): Output => ({
+const outputType: RuntimeType<Output> = {
+  name: 'Microsoft.AspNetCore.Razor.TagHelpers.TagHelperOutput',
+  bases: [HTML_CONTENT],
+  html: (output) => outputHtml(output, htmlOf(output.Content)),
+}
+
+const newOutput = (TagName: string | null, mode: number, Attributes: Attribute[], children: () => Rendered): Output => ({
+  [TYPE]: outputType,
   TagName,
   mode,
   Attributes,
@@ -62,6 +67,13 @@ export const newOutput = (
   PostElement: new ContentBuilder(),
   children,
 })
+
+/** An output that a tag helper makes itself, to run another helper on. */
+export const outputWithContent = (
+  name: string | null,
+  attributes: Attribute[],
+  content: (usesCache: boolean, encoder: null) => Task<ContentBuilder>,
+): Output => newOutput(name, START_AND_END, attributes, () => then(content(true, null), htmlOf))
 
 /** Runs the tag helpers of one element, and gives its HTML. */
 export function renderElement(
@@ -100,7 +112,7 @@ export const childHtml = (output: Output): Rendered => (output.childHtml ??= out
 export const childContent = (output: Output, usesCache = true): Task<ContentBuilder> =>
   andThen(usesCache ? childHtml(output) : output.children(), (html) => appendHtml(new ContentBuilder(), html))
 
-export function outputHtml(output: Output, content: string): string {
+function outputHtml(output: Output, content: string): string {
   const { TagName, mode } = output
   let html = htmlOf(output.PreContent) + content + htmlOf(output.PostContent)
   if (TagName !== null && !isBlank(TagName)) {

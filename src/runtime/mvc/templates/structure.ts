@@ -6,7 +6,7 @@ import { typeOf } from '../../dotnet/core/type.ts'
 import { encode } from '../../view/output/encode.ts'
 import { viewDataOf } from '../../view/view-data.ts'
 import type { Rendered, View } from '../../view/view.ts'
-import { elementsOf } from '../elements.ts'
+import { elementsOf } from '../../dotnet/core/dynamic-items.ts'
 import { field as makeField, type Field } from '../fields/field.ts'
 import { inferMetadata, propertiesFor, typeNamesOf } from '../fields/infer.ts'
 import { isComplex, type Metadata } from '../fields/metadata.ts'
@@ -23,7 +23,7 @@ function itemMetadata(item: unknown, declared: Metadata | undefined): Metadata {
 export const collectionTemplate: BuiltIn = (view, { Model, Metadata }, templates) => {
   if (Model == null) return ''
   if (!isCollection(Model)) throw invalidOperation('The Collection template needs a collection.')
-  return renderEach(elementsOf(Model), (item, index) =>
+  return renderEach([...elementsOf(Model)], (item, index) =>
     renderTemplate(view, templates, makeField(`[${index}]`, item, itemMetadata(item, Metadata.ElementMetadata))),
   )
 }
@@ -56,7 +56,7 @@ export function objectHtml(
   if (isNested) return field.Metadata.HtmlEncode === false ? simpleDisplayText(field) : encode(simpleDisplayText(field))
   const isShown = ({ Metadata }: Field): boolean =>
     (templates.isEditor ? Metadata.ShowForEdit : Metadata.ShowForDisplay) !== false && !isComplex(Metadata)
-  const shown = propertyFields(field).filter((property) => isShown(property) && !isVisited(view, property))
+  const shown = propertyFields(field).filter((property) => isShown(property) && !isVisited(viewDataOf(view), property))
   return renderEach(shown, (property) =>
     andThen(renderTemplate(view, templates, property), (html) =>
       property.Metadata.HideSurroundingHtml ? html : surround(property, html),

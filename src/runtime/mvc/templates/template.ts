@@ -2,7 +2,7 @@ import { equals } from '../../dotnet/core/equality.ts'
 import { invalidOperation } from '../../dotnet/core/exception.ts'
 import { andThen } from '../../dotnet/core/task.ts'
 import type { PartialView } from '../../view/partial.ts'
-import { copyViewData, viewDataOf } from '../../view/view-data.ts'
+import { copyViewData, viewDataOf, type ViewData } from '../../view/view-data.ts'
 import { childView, type Rendered, type View } from '../../view/view.ts'
 import { field as makeField, fullName, type Field } from '../fields/field.ts'
 import { templateNamesOf } from '../fields/metadata.ts'
@@ -37,8 +37,8 @@ export const among =
 
 const visitKey = ({ Model, Metadata }: Field): unknown => Model ?? `\0${Metadata.typeNames[0]}`
 
-export const isVisited = (view: View, field: Field): boolean =>
-  viewDataOf(view).visited?.some((seen) => equals(seen, visitKey(field))) ?? false
+export const isVisited = (data: ViewData, field: Field): boolean =>
+  data.visited?.some((seen) => equals(seen, visitKey(field))) ?? false
 
 export function renderTemplate(
   view: View,
@@ -49,12 +49,8 @@ export function renderTemplate(
   moreData?: unknown,
 ): Rendered {
   const { Metadata } = source
-  if (isVisited(view, source)) return ''
-  const field = makeField(
-    '',
-    source.Model === '' && Metadata.ConvertEmptyStringToNull !== false ? null : source.Model,
-    Metadata,
-  )
+  if (isVisited(viewDataOf(view), source)) return ''
+  const field = makeField('', source.Model === '' && Metadata.ConvertEmptyStringToNull !== false ? null : source.Model, Metadata)
   const inner = childView(view, view.path, field.Model)
   const data = (inner.viewData = copyViewData(viewDataOf(view), inner))
   data.fieldPrefix = fullName(view, fieldName ?? source.Name)

@@ -1,0 +1,40 @@
+import type { Binder } from '../binder.ts'
+import type { Found } from '../declarations/member-lookup.ts'
+import type { TypeTable } from '../declarations/type-table.ts'
+import type { Member, Type, TypeSymbol } from '../symbols.ts'
+import { supertypesOf } from '../types/hierarchy.ts'
+import { selfType } from '../types/types.ts'
+
+/** Works something out once for each state of the project's C#. */
+export function perProject<T>(create: (binder: Binder) => T): (binder: Binder) => T {
+  const known = new WeakMap<TypeTable, T>()
+  return (binder) => {
+    if (!known.has(binder.table)) known.set(binder.table, create(binder))
+    return known.get(binder.table)!
+  }
+}
+
+/** The classes that ASP.NET looks through for controllers, components and tag helpers. */
+export const concreteClasses = (binder: Binder): TypeSymbol[] =>
+  binder.table.projectTypes.filter(
+    ({ form, modifiers, typeParameters }) =>
+      form === 'class' && modifiers.has('public') && !modifiers.has('abstract') && !modifiers.has('static') && !typeParameters.length,
+  )
+
+/** The class and its base classes, nearest first. */
+export const lineageOf = (symbol: TypeSymbol): TypeSymbol[] =>
+  supertypesOf(selfType(symbol)).map((type) => type.symbol).filter(({ form }) => form === 'class')
+
+/** Its own public members and then those it inherits, without those that are overridden or hidden. */
+export function publicMembers(type: Type, form: Member['form']): Found[] {
+  const isInterface = type.kind === 'named' && type.symbol.form === 'interface'
+  const owners = supertypesOf(type).filter(({ symbol }) => isInterface || symbol.form !== 'interface')
+  const all = owners.flatMap((owner) =>
+    owner.symbol.members.filter((member) => member.form === form && member.access === 'public' && !member.isStatic).map((member) => ({ member, owner })),
+  )
+  return all.filter(({ member }) => all.find((other) => other.member.name === member.name)!.member.owner === member.owner)
+}
+
+/** `InfoBox` is `info-box`, and `HTMLText` is `html-text`. */
+export const kebabCase = (name: string): string =>
+  name.replace(/(?<=[a-zA-Z\d])[A-Z](?=[a-z])|(?<=[a-z])[A-Z]/g, '-$&').toLowerCase()

@@ -1,0 +1,16 @@
+import type { Target } from '../../../../runtime/mvc/routing/url.ts'
+import type { Binder } from '../../binder.ts'
+import type { Call, Expression } from '../../bound.ts'
+import { builtData, constantText, withAdded } from '../code.ts'
+import { routesTo } from './table.ts'
+import { TARGET_PARAMETERS } from './target.ts'
+
+/** Gives a helper that makes an address the routes that may lead there. */
+export function lowerRoutes(call: Call, binder: Binder): Expression {
+  const known: Target = {}
+  call.member.parameters.forEach(({ name }, at) => {
+    const key = TARGET_PARAMETERS[name]
+    if (key) known[key] = constantText(call.args[at])
+  })
+  return withAdded(call, builtData(routesTo(binder, known, call), call))
+}

@@ -1,0 +1,100 @@
+import { sameName } from '../../../../runtime/mvc/caseless.ts'
+import { parametersOf, type Route } from '../../../../runtime/mvc/routing/route.ts'
+import type { Target } from '../../../../runtime/mvc/routing/url.ts'
+import { unsupportedRoute } from '../../../diagnostics/mvc.ts'
+import type { Span } from '../../../source.ts'
+import type { Binder } from '../../binder.ts'
+import { perProject } from '../classes.ts'
+import type { RoutedPage, RouteOption } from '../host.ts'
+import { routedActions, type Endpoint } from './controllers.ts'
+import { combineTemplates, parseTemplate, precedenceOf } from './template.ts'
+
+interface Entry {
+  route: Route
+  template: string
+  customPolicy?: string
+}
+
+const DEFAULT_ROUTES = ['{area}/{controller=Home}/{action=Index}/{id?}', '{controller=Home}/{action=Index}/{id?}']
+
+/** Values for the route's parameters become their defaults, and the others are fixed. */
+function entryOf(template: string, name: string | undefined, values: Record<string, string>): Entry {
+  const { segments, customPolicy } = parseTemplate(template)
+  const route: Route = { name, segments, fixed: { ...values } }
+  for (const parameter of parametersOf(route)) {
+    const key = Object.keys(values).find((each) => sameName(each, parameter.name))
+    if (key === undefined) continue
+    parameter.default ??= values[key] || undefined
+    delete route.fixed[key]
+  }
+  return { route, template, customPolicy }
+}
+
+function conventionalEntry(option: RouteOption, at: number, all: RouteOption[]): Entry {
+  const { pattern, defaults, name } = typeof option === 'string' ? { pattern: option } : option
+  const usualName = /\{area\b/i.test(pattern) ? 'areas' : at === all.length - 1 ? 'default' : undefined
+  const values = Object.fromEntries(Object.entries(defaults ?? {}).map(([key, value]) => [key.toLowerCase(), value]))
+  const entry = entryOf(combineTemplates('', pattern), name ?? usualName, { area: '', ...values })
+  const isOpen = parametersOf(entry.route).some((parameter) => /^(area|controller|action)$/i.test(parameter.name))
+  entry.route.isConventional = isOpen || undefined
+  return entry
+}
+
+function pageEndpoint({ page, area = '', template = '' }: RoutedPage): Endpoint {
+  const path = `${area}${page.replace(/\/Index$/i, '')}`
+  return { template: combineTemplates(path, template), values: { area, controller: '', action: '', page } }
+}
+
+function endpointEntry({ template, name, values }: Endpoint, hasPages: boolean): Entry {
+  const { page, ...others } = values
+  const entry = entryOf(template, name, {})
+  // `page` is an ordinary route value until the application has Razor Pages.
+  entry.route.fixed = hasPages ? { ...others, page } : others
+  return entry
+}
+
+const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b))
+
+function inLinkOrder(endpoints: Endpoint[]): Endpoint[] {
+  const ranked = endpoints.map((endpoint) => ({ ...endpoint, rank: precedenceOf(parseTemplate(endpoint.template)) }))
+  return ranked.sort(
+    (a, b) =>
+      (a.order ?? 0) - (b.order ?? 0) ||
+      compareText(b.rank, a.rank) ||
+      Number(!a.values.area) - Number(!b.values.area) ||
+      compareText(a.template, b.template),
+  )
+}
+
+const actionsOf = perProject(routedActions)
+
+const tables = new WeakMap<RoutedPage[], { actions: Endpoint[]; entries: Entry[] }>()
+
+function entriesOf(binder: Binder): Entry[] {
+  const { mvc } = binder.host
+  const [pages, actions] = [mvc.pages(), actionsOf(binder)]
+  if (tables.get(pages)?.actions !== actions) {
+    const own = inLinkOrder([...actions, ...pages.map(pageEndpoint)]).map((each) => endpointEntry(each, pages.length > 0))
+    tables.set(pages, { actions, entries: [...own, ...(mvc.routes ?? DEFAULT_ROUTES).map(conventionalEntry)] })
+  }
+  return tables.get(pages)!.entries
+}
+
+function mayLead({ name = '', fixed, isConventional }: Route, { Route, Action, Controller, Page }: Target): boolean {
+  if (Route) return sameName(name, Route)
+  if (isConventional) return true
+  const fits = (key: string, value: string | null | undefined): boolean => !value || sameName(fixed[key] ?? value, value)
+  const lastOf = (page: string): string => page.slice(page.lastIndexOf('/'))
+  const isRelative = Page && !Page.startsWith('/')
+  const fitsPage = isRelative ? sameName(lastOf(fixed.page ?? ''), lastOf(`/${Page}`)) : fits('page', Page)
+  return fits('action', Action) && fits('controller', Controller) && fitsPage
+}
+
+/** The routes that a link may take, given the parts of its target that are constant. */
+export function routesTo(binder: Binder, known: Target, at: Span): Route[] {
+  const entries = entriesOf(binder).filter(({ route }) => mayLead(route, known))
+  const custom = entries.find(({ customPolicy }) => customPolicy)
+  const isCertain = known.Route || known.Page || known.Action || custom?.route.isConventional
+  if (custom && isCertain) binder.report(unsupportedRoute(custom.template, custom.customPolicy!), at)
+  return entries.map(({ route }) => route)
+}

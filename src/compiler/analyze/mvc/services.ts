@@ -1,0 +1,46 @@
+import type { Span } from '../../source.ts'
+import type { Binder } from '../binder.ts'
+import type { Call, Expression } from '../bound.ts'
+import { inline, retype, runtimeType, stringValue } from '../build.ts'
+import { CONSTRUCTOR } from '../declarations/members.ts'
+import { useMember } from '../expressions/use-member.ts'
+import type { NamedType, Type } from '../symbols.ts'
+import { DYNAMIC, known } from '../types/types.ts'
+import { run } from './code.ts'
+
+function keyOf(type: Type, at: Span): Expression {
+  const name = type.kind === 'named' ? type.symbol.name : type.kind === 'dynamic' ? (type.missing ?? '') : ''
+  return stringValue(name.replace(/<.*/, '').replace(/.*\./, ''), at)
+}
+
+/** What the library provides for a type, such as a localizer. */
+function provided(binder: Binder, type: Type, view: Expression, at: Span): Expression | undefined {
+  if (type.kind !== 'named' || !type.symbol.library || !type.symbol.membersNamed('Inject').length) return undefined
+  return binder.call(type, 'Inject', [retype(view, known('RazorPageBase'))], at)
+}
+
+function service(binder: Binder, type: Type, view: Expression, at: Span): Expression {
+  const data = inline('#view/services:service($0, $1, $1)', [view, keyOf(type, at)], DYNAMIC, at)
+  return provided(binder, type, view, at) ?? binder.convert(data, type)
+}
+
+export function lowerOptions(call: Call, binder: Binder): Expression {
+  return service(binder, call.type, call.receiver!, call)
+}
+
+export function lowerRequiredService(call: Call, binder: Binder): Expression {
+  return service(binder, call.typeArgs[0], call.receiver!, call)
+}
+
+/** A new object of a project's class, whose constructor gets services. `view` must be safe to read many times. */
+export function activate(binder: Binder, type: NamedType, view: Expression, at: Span): Expression {
+  const constructors = type.symbol.membersNamed(CONSTRUCTOR).filter(({ access }) => access === 'public')
+  const [member] = constructors.toSorted((a, b) => b.parameters.length - a.parameters.length)
+  if (!member) return binder.call(type, CONSTRUCTOR, [], at)
+  const args = member.parameters.map(
+    (parameter) =>
+      provided(binder, parameter.type, view, at) ??
+      run('services:constructorService', [view, keyOf(parameter.type, at), runtimeType(parameter.type, at)], at, parameter.type),
+  )
+  return useMember(binder, { member, owner: type }, { args }, at)
+}

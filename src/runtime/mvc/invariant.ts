@@ -1,0 +1,14 @@
+import { thread } from '../dotnet/core/ambient.ts'
+import { toText } from '../dotnet/core/text.ts'
+
+/** `Convert.ToString(value, CultureInfo.InvariantCulture)`, without the weight of formats that the value does not bring. */
+export function invariantText(value: unknown): string {
+  if (typeof value === 'string') return value
+  const { ambient } = thread
+  thread.ambient = { culture: '' }
+  try {
+    return toText(value)
+  } finally {
+    thread.ambient = ambient
+  }
+}
