@@ -34,7 +34,10 @@ export const childNotAllowed = define(
 )
 
 export const badTagHelperDirective = define(
-  { code: 'invalid-tag-helper-directive', about: '`@addTagHelper` or `@removeTagHelper` does not name a type and an assembly.' },
+  {
+    code: 'invalid-tag-helper-directive',
+    about: '`@addTagHelper` or `@removeTagHelper` does not name a type and an assembly.',
+  },
   (text: string) => [
     `'${text}' does not name tag helpers and their assembly.`,
     "Write it as '*, Microsoft.AspNetCore.Mvc.TagHelpers'.",
@@ -54,7 +57,11 @@ export const packagedTagHelper = define(
 )
 
 export const unsupportedElement = define(
-  { code: 'unsupported-element', group: 'unsupported', about: 'A tag helper needs something that exists only in .NET.' },
+  {
+    code: 'unsupported-element',
+    group: 'unsupported',
+    about: 'A tag helper needs something that exists only in .NET.',
+  },
   (element: string, reason: string) => [
     `<${element}> cannot be rendered here: ${reason}.`,
     'Move that part into a partial view that this page does not use here, or write its markup directly.',
@@ -70,7 +77,10 @@ export const conflictingAttributes = define(
 )
 
 export const notAField = define(
-  { code: 'not-a-field', about: 'The expression given to `asp-for` or a `…For` helper is no property, field or index.' },
+  {
+    code: 'not-a-field',
+    about: 'The expression given to `asp-for` or a `…For` helper is no property, field or index.',
+  },
   () => [
     'This expression names no field: it must end in a property, a field, a variable or an index.',
     'Put the value in a variable first, and name that.',
@@ -83,7 +93,11 @@ export const notAnEnum = define(
 )
 
 export const unknownEnum = define(
-  { code: 'unknown-enum', group: 'unsupported', about: '`GetEnumSelectList` is given an enum whose members the build cannot see.' },
+  {
+    code: 'unknown-enum',
+    group: 'unsupported',
+    about: '`GetEnumSelectList` is given an enum whose members the build cannot see.',
+  },
   (type: string) => [
     `The members of '${type}' are not known when the view is built.`,
     "Name an enum that is declared in the project's .cs files, or build the items yourself.",
@@ -91,7 +105,11 @@ export const unknownEnum = define(
 )
 
 export const unknownTemplate = define(
-  { code: 'unknown-template', severity: 'warn', about: 'A display or editor template is named that does not exist. ASP.NET skips the name.' },
+  {
+    code: 'unknown-template',
+    severity: 'warn',
+    about: 'A display or editor template is named that does not exist. ASP.NET skips the name.',
+  },
   (name: string, folder: string) => [
     `There is no template '${name}', so the one for the value's type is used.`,
     `Add Views/Shared/${folder}${name}.cshtml, or remove the name.`,
@@ -102,7 +120,10 @@ export const unknownComponent = define(
   { code: 'unknown-component', about: 'No view component has the name that is invoked.' },
   (name: string, near: string | undefined) => [
     `There is no view component named '${name}'.`,
-    didYouMean(near, `Add the class ${name}ViewComponent, or the view Components/${name}/Default.cshtml for use with context.components.`),
+    didYouMean(
+      near,
+      `Add the class ${name}ViewComponent, or the view Components/${name}/Default.cshtml for use with context.components.`,
+    ),
   ],
 )
 
@@ -112,7 +133,11 @@ export const componentWithoutInvoke = define(
 )
 
 export const unsupportedRoute = define(
-  { code: 'unsupported-route', group: 'unsupported', about: 'A link may use a route with a custom constraint or transformer.' },
+  {
+    code: 'unsupported-route',
+    group: 'unsupported',
+    about: 'A link may use a route with a custom constraint or transformer.',
+  },
   (template: string, policy: string) => [
     `This link may use the route '${template}', whose '${policy}' is registered in code that does not run here.`,
     "Use one of ASP.NET's own constraints, or write the address out.",
@@ -123,7 +148,8 @@ export const unsupportedValidation = define(
   {
     code: 'unsupported-validation',
     severity: 'warn',
-    about: 'A field has a validation attribute whose `data-val` attributes or message come from code that does not run here.',
+    about:
+      'A field has a validation attribute whose `data-val` attributes or message come from code that does not run here.',
   },
   (attribute: string, property: string) => [
     `What [${attribute}] adds to the field '${property}' cannot be worked out when the view is built, and is left out.`,
@@ -137,6 +163,13 @@ export const needsView = define(
 )
 
 export const computedResourceName = define(
-  { code: 'computed-resource-name', group: 'unsupported', about: 'The name of a set of resources is not known when the view is built.' },
-  () => ['The resources to read are not known when the view is built.', 'Name them with a string literal or a class of the project.'],
+  {
+    code: 'computed-resource-name',
+    group: 'unsupported',
+    about: 'The name of a set of resources is not known when the view is built.',
+  },
+  () => [
+    'The resources to read are not known when the view is built.',
+    'Name them with a string literal or a class of the project.',
+  ],
 )

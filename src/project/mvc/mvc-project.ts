@@ -47,7 +47,8 @@ export class MvcProject implements MvcHost {
 
   staticFiles(include: string[], exclude: string[] = []): string[] {
     const key = JSON.stringify([include, exclude])
-    if (!this.#listings.has(key)) this.#listings.set(key, { include, exclude, paths: this.#static.matching(include, exclude) })
+    if (!this.#listings.has(key))
+      this.#listings.set(key, { include, exclude, paths: this.#static.matching(include, exclude) })
     return this.#listings.get(key)!.paths
   }
 
@@ -66,7 +67,8 @@ export class MvcProject implements MvcHost {
 
   /** Call after the file store's own. Says whether anything that was handed out is now stale. */
   invalidate(path: string): boolean {
-    if (isInside(this.#static.folder, path)) return [this.#static.invalidate(path), this.#listingsChanged()].includes(true)
+    if (isInside(this.#static.folder, path))
+      return [this.#static.invalidate(path), this.#listingsChanged()].includes(true)
     if (/\.cshtml$/i.test(path)) return [this.#pagesChanged(), this.#viewsChanged()].includes(true)
     const isStale = /\.resx$/i.test(path) && this.#resources !== undefined
     if (isStale) this.#resources = undefined

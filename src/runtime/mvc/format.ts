@@ -14,4 +14,6 @@ export function formatValue(value: unknown, format?: string | null, isInvariant 
 
 /** The format is HTML, and the arguments are encoded unless they are HTML too. */
 export const formatHtml = (format: string, args: unknown[]): string =>
-  formatComposite(null, format, args, (value, ...rest) => (isHtmlContent(value) ? toHtml(value) : encode(formatOne(value, ...rest))))
+  formatComposite(null, format, args, (value, ...rest) =>
+    isHtmlContent(value) ? toHtml(value) : encode(formatOne(value, ...rest)),
+  )

@@ -72,8 +72,11 @@ export class Annotation {
 const lastName = (syntax: Syntax.Expression): string =>
   syntax.kind === 'name' ? syntax.name : syntax.kind === 'member' ? syntax.name.name : ''
 
-export const annotationsOf = (binder: Binder, { attributes }: { attributes: AttributeUse[] }, name?: string): Annotation[] =>
-  attributes.filter((use) => !name || use.name === name).map((use) => new Annotation(use, binder))
+export const annotationsOf = (
+  binder: Binder,
+  { attributes }: { attributes: AttributeUse[] },
+  name?: string,
+): Annotation[] => attributes.filter((use) => !name || use.name === name).map((use) => new Annotation(use, binder))
 
 export const hasAttribute = ({ attributes }: { attributes: AttributeUse[] }, name: string): boolean =>
   attributes.some((use) => use.name === name)

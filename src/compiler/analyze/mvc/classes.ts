@@ -18,21 +18,31 @@ export function perProject<T>(create: (binder: Binder) => T): (binder: Binder) =
 export const concreteClasses = (binder: Binder): TypeSymbol[] =>
   binder.table.projectTypes.filter(
     ({ form, modifiers, typeParameters }) =>
-      form === 'class' && modifiers.has('public') && !modifiers.has('abstract') && !modifiers.has('static') && !typeParameters.length,
+      form === 'class' &&
+      modifiers.has('public') &&
+      !modifiers.has('abstract') &&
+      !modifiers.has('static') &&
+      !typeParameters.length,
   )
 
 /** The class and its base classes, nearest first. */
 export const lineageOf = (symbol: TypeSymbol): TypeSymbol[] =>
-  supertypesOf(selfType(symbol)).map((type) => type.symbol).filter(({ form }) => form === 'class')
+  supertypesOf(selfType(symbol))
+    .map((type) => type.symbol)
+    .filter(({ form }) => form === 'class')
 
 /** Its own public members and then those it inherits, without those that are overridden or hidden. */
 export function publicMembers(type: Type, form: Member['form']): Found[] {
   const isInterface = type.kind === 'named' && type.symbol.form === 'interface'
   const owners = supertypesOf(type).filter(({ symbol }) => isInterface || symbol.form !== 'interface')
   const all = owners.flatMap((owner) =>
-    owner.symbol.members.filter((member) => member.form === form && member.access === 'public' && !member.isStatic).map((member) => ({ member, owner })),
+    owner.symbol.members
+      .filter((member) => member.form === form && member.access === 'public' && !member.isStatic)
+      .map((member) => ({ member, owner })),
   )
-  return all.filter(({ member }) => all.find((other) => other.member.name === member.name)!.member.owner === member.owner)
+  return all.filter(
+    ({ member }) => all.find((other) => other.member.name === member.name)!.member.owner === member.owner,
+  )
 }
 
 /** `InfoBox` is `info-box`, and `HTMLText` is `html-text`. */

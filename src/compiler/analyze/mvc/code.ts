@@ -26,12 +26,18 @@ export const builtData = (data: unknown, at: Span, type: Type = DYNAMIC): Inline
   inline(`(${literalOf(data)})`, [], type, at, { hoisted: true })
 
 export const objectOf = (entries: [string, Expression][], at: Span): Inline =>
-  inline(`({ ${entries.map(([key], i) => `[${quote(key)}]: $${i}`).join(', ')} })`.replace(/\["([a-z]\w*)"]/gi, '$1'), entries.map(([, value]) => value), DYNAMIC, at)
+  inline(
+    `({ ${entries.map(([key], i) => `[${quote(key)}]: $${i}`).join(', ')} })`.replace(/\["([a-z]\w*)"]/gi, '$1'),
+    entries.map(([, value]) => value),
+    DYNAMIC,
+    at,
+  )
 
 export const constantText = (value: Expression | undefined): string | undefined =>
   value?.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined
 
-export const isAbsent = (value: Expression | undefined): boolean => !value || (value.kind === 'constant' && value.value === null)
+export const isAbsent = (value: Expression | undefined): boolean =>
+  !value || (value.kind === 'constant' && value.value === null)
 
 export const argumentNamed = ({ member, args }: Call, name: string): Expression | undefined =>
   args[member.parameters.findIndex((parameter) => parameter.name === name)]

@@ -21,7 +21,10 @@ const embedded = (resources: Resources | undefined, call: Call, binder: Binder):
   resources ? builtData(resources, call, call.type) : binder.report(computedResourceName(), call)
 
 export function lowerViewLocalizer(call: Call, binder: Binder): Expression {
-  const name = binder.view?.path.slice(1).replace(/\.cshtml$/i, '').replaceAll('/', '.')
+  const name = binder.view?.path
+    .slice(1)
+    .replace(/\.cshtml$/i, '')
+    .replaceAll('/', '.')
   return embedded(name === undefined ? undefined : resourcesNamed(binder, name), call, binder)
 }
 
@@ -31,5 +34,9 @@ export function lowerTypeLocalizer(call: Call, binder: Binder): Expression {
 
 export function lowerResourceManager(call: Call, binder: Binder): Expression {
   const name = constantText(call.args[0])
-  return embedded(name === undefined ? resourcesOfType(binder, typeNamedBy(call.args[0])) : resourcesNamed(binder, name), call, binder)
+  return embedded(
+    name === undefined ? resourcesOfType(binder, typeNamedBy(call.args[0])) : resourcesNamed(binder, name),
+    call,
+    binder,
+  )
 }

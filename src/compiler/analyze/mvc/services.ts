@@ -40,7 +40,12 @@ export function activate(binder: Binder, type: NamedType, view: Expression, at: 
   const args = member.parameters.map(
     (parameter) =>
       provided(binder, parameter.type, view, at) ??
-      run('services:constructorService', [view, keyOf(parameter.type, at), runtimeType(parameter.type, at)], at, parameter.type),
+      run(
+        'services:constructorService',
+        [view, keyOf(parameter.type, at), runtimeType(parameter.type, at)],
+        at,
+        parameter.type,
+      ),
   )
   return useMember(binder, { member, owner: type }, { args }, at)
 }

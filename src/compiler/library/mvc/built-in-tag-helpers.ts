@@ -35,22 +35,38 @@ function targetAttribute(target: string, isVoid?: boolean): string {
 
 const declareHelper = (namespace: string, helper: BuiltIn): LibraryType => {
   const { name, targets, isVoid, properties = {}, process, isAsync, order = -1000, services = '' } = helper
-  const isVoidTarget = (target: string): boolean => isVoid ?? /^(area|base|embed|img|input|link|source|track) /.test(target)
+  const isVoidTarget = (target: string): boolean =>
+    isVoid ?? /^(area|base|embed|img|input|link|source|track) /.test(target)
   const header = `${targets.map((target) => targetAttribute(target, isVoidTarget(target))).join('')} class ${name}TagHelper : TagHelper`
-  return declare(namespace, header, {}, {
-    [`${name}TagHelper(${services})`]: '({})',
-    [`override int Order { get; }`]: `(${order})`,
-    ...Object.assign({}, ...Object.entries(properties).map(propertyRows)),
-    '[ViewContext, HtmlAttributeNotBound] ViewContext ViewContext { get; set; }': { js: '$this.ViewContext', set: '$this.ViewContext = $value' },
-    [`override ${isAsync ? 'Task ProcessAsync' : 'void Process'}${PROCESS_PARAMETERS}`]: { js: process, completed: true },
-    ...(services === GENERATOR && { '[HtmlAttributeNotBound] IHtmlGenerator Generator { get; }': '$this.ViewContext' }),
-    ...helper.rows,
-  })
+  return declare(
+    namespace,
+    header,
+    {},
+    {
+      [`${name}TagHelper(${services})`]: '({})',
+      [`override int Order { get; }`]: `(${order})`,
+      ...Object.assign({}, ...Object.entries(properties).map(propertyRows)),
+      '[ViewContext, HtmlAttributeNotBound] ViewContext ViewContext { get; set; }': {
+        js: '$this.ViewContext',
+        set: '$this.ViewContext = $value',
+      },
+      [`override ${isAsync ? 'Task ProcessAsync' : 'void Process'}${PROCESS_PARAMETERS}`]: {
+        js: process,
+        completed: true,
+      },
+      ...(services === GENERATOR && {
+        '[HtmlAttributeNotBound] IHtmlGenerator Generator { get; }': '$this.ViewContext',
+      }),
+      ...helper.rows,
+    },
+  )
 }
 
 const GENERATOR = 'IHtmlGenerator generator'
-const run = (module: string, name: string, args = '$this, $0, $1'): Template => `#mvc/tag-helpers/${module}:${name}(${args})`
-const having = (element: string, attributes: string[]): string[] => attributes.map((attribute) => `${element} ${attribute}`)
+const run = (module: string, name: string, args = '$this, $0, $1'): Template =>
+  `#mvc/tag-helpers/${module}:${name}(${args})`
+const having = (element: string, attributes: string[]): string[] =>
+  attributes.map((attribute) => `${element} ${attribute}`)
 
 const ROUTE_PROPERTIES = {
   'asp-action': 'string Action',
@@ -78,7 +94,9 @@ const links: BuiltIn[] = [
   },
   {
     name: 'FormAction',
-    targets: ['button ', 'input [type=image],', 'input [type=submit],'].flatMap((start) => ROUTE_ATTRIBUTES.map((name) => start + name)),
+    targets: ['button ', 'input [type=image],', 'input [type=submit],'].flatMap((start) =>
+      ROUTE_ATTRIBUTES.map((name) => start + name),
+    ),
     properties: ROUTE_PROPERTIES,
     process: run('links', 'processLink', '$this, $1, "formaction"'),
     services: 'IUrlHelperFactory urlHelperFactory',
@@ -109,10 +127,22 @@ const fields: BuiltIn[] = [
   {
     name: 'Input',
     targets: ['input asp-for'],
-    properties: { ...NAMED, 'asp-format': 'string Format', type: 'string InputTypeName', value: 'string Value', form: 'string FormName' },
+    properties: {
+      ...NAMED,
+      'asp-format': 'string Format',
+      type: 'string InputTypeName',
+      value: 'string Value',
+      form: 'string FormName',
+    },
     process: run('input', 'processInput'),
   },
-  { name: 'Label', targets: ['label asp-for'], properties: FOR, process: run('fields', 'processLabel', '$this, $1'), isAsync: true },
+  {
+    name: 'Label',
+    targets: ['label asp-for'],
+    properties: FOR,
+    process: run('fields', 'processLabel', '$this, $1'),
+    isAsync: true,
+  },
   { name: 'TextArea', targets: ['textarea asp-for'], properties: NAMED, process: run('fields', 'processTextArea') },
   {
     name: 'Select',
@@ -120,7 +150,13 @@ const fields: BuiltIn[] = [
     properties: { ...NAMED, 'asp-items': 'IEnumerable<SelectListItem> Items' },
     process: run('select', 'processSelect'),
   },
-  { name: 'Option', targets: ['option'], properties: { value: 'string Value' }, process: run('select', 'processOption'), isAsync: true },
+  {
+    name: 'Option',
+    targets: ['option'],
+    properties: { value: 'string Value' },
+    process: run('select', 'processOption'),
+    isAsync: true,
+  },
   {
     name: 'ValidationMessage',
     targets: ['span asp-validation-for'],
@@ -152,7 +188,11 @@ function addressProperties(name: string): Record<string, string> {
 }
 
 const INTEGRITY = { 'asp-suppress-fallback-integrity': 'bool SuppressFallbackIntegrity' }
-const SCRIPT = { ...addressProperties('src'), 'asp-fallback-test': 'string FallbackTestExpression', type: 'string Type' }
+const SCRIPT = {
+  ...addressProperties('src'),
+  'asp-fallback-test': 'string FallbackTestExpression',
+  type: 'string Type',
+}
 const LINK = {
   ...addressProperties('href'),
   'asp-fallback-test-class': 'string FallbackTestClass',
@@ -183,7 +223,9 @@ const assets: BuiltIn[] = [
 ]
 
 const CACHE = {
-  ...Object.fromEntries(['', '-header', '-query', '-route', '-cookie'].map((by) => [`vary-by${by}`, `string VaryBy${by.slice(1)}`])),
+  ...Object.fromEntries(
+    ['', '-header', '-query', '-route', '-cookie'].map((by) => [`vary-by${by}`, `string VaryBy${by.slice(1)}`]),
+  ),
   'vary-by-user': 'bool VaryByUser',
   'vary-by-culture': 'bool VaryByCulture',
   'expires-on': 'DateTimeOffset? ExpiresOn',
@@ -201,8 +243,18 @@ const wrappers: BuiltIn[] = [
     process: run('wrappers', 'processEnvironment', '$this, $1'),
     services: 'IWebHostEnvironment hostingEnvironment',
   },
-  { name: 'Cache', targets: ['cache'], properties: { ...CACHE, priority: 'CacheItemPriority? Priority' }, process: UNWRAP },
-  { name: 'DistributedCache', targets: ['distributed-cache name'], properties: { ...CACHE, name: 'string Name' }, process: UNWRAP },
+  {
+    name: 'Cache',
+    targets: ['cache'],
+    properties: { ...CACHE, priority: 'CacheItemPriority? Priority' },
+    process: UNWRAP,
+  },
+  {
+    name: 'DistributedCache',
+    targets: ['distributed-cache name'],
+    properties: { ...CACHE, name: 'string Name' },
+    process: UNWRAP,
+  },
   {
     name: 'Partial',
     targets: ['partial name'],
@@ -215,9 +267,7 @@ const wrappers: BuiltIn[] = [
       'fallback-name': 'string FallbackName',
       'view-data': 'ViewDataDictionary ViewData',
     },
-    process: run('wrappers', 'replaceElement', '$1, $this.content'),
-    isAsync: true,
-    order: 0,
+    process: 'undefined',
   },
 ]
 
@@ -225,7 +275,12 @@ const wrappers: BuiltIn[] = [
 const always: BuiltIn[] = [
   {
     name: 'UrlResolution',
-    targets: Object.entries(URL_ATTRIBUTES).flatMap(([element, names]) => having(element, names.map((name) => `[${name}^='~/']`))),
+    targets: Object.entries(URL_ATTRIBUTES).flatMap(([element, names]) =>
+      having(
+        element,
+        names.map((name) => `[${name}^='~/']`),
+      ),
+    ),
     process: run('addresses', 'resolveAddresses', '$this.ViewContext, $1, $this.addresses'),
     order: -1999,
   },

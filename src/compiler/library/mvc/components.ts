@@ -10,7 +10,11 @@ const invoke: LibraryRow = { js: '', lower: lowerInvoke, completed: true }
 const view: LibraryRow = { js: '', lower: lowerComponentView }
 
 const invocations = (head: string): Rows => ({
-  ...overloads(head, ['string name', 'Type componentType'].flatMap((first) => growing([first], 'object arguments')), invoke),
+  ...overloads(
+    head,
+    ['string name', 'Type componentType'].flatMap((first) => growing([first], 'object arguments')),
+    invoke,
+  ),
   ...overloads(`${head}<TComponent>`, growing([], 'object arguments'), invoke),
 })
 
@@ -28,11 +32,16 @@ const componentRows: Rows = {
 }
 
 export const componentTypes: LibraryType[] = [
-  declare(MVC, 'interface IViewComponentHelper', {}, {
-    ...injectedView('IViewComponentHelper'),
-    ...invocations('Task<IHtmlContent> InvokeAsync'),
-    ...invocations('IHtmlContent Invoke'),
-  }),
+  declare(
+    MVC,
+    'interface IViewComponentHelper',
+    {},
+    {
+      ...injectedView('IViewComponentHelper'),
+      ...invocations('Task<IHtmlContent> InvokeAsync'),
+      ...invocations('IHtmlContent Invoke'),
+    },
+  ),
   declare(MVC, 'interface IViewComponentResult'),
   declare(MVC, 'abstract class ViewComponent', options, {
     'protected ViewComponent()': '({})',

@@ -40,10 +40,9 @@ const eachWithAttributes = (lists: string[][]): string[][] => lists.flatMap((lis
 const selectRow = (isMultiple: boolean): Template =>
   `#mvc/fields/select:selectFrom($this, @added, ${isMultiple}, @selectList, @optionLabel, @htmlAttributes)`
 
-const TEMPLATE_LISTS = [[], ['string templateName'], ['string templateName', 'string htmlFieldName']].flatMap((list) => [
-  list,
-  [...list, 'object additionalViewData'],
-])
+const TEMPLATE_LISTS = [[], ['string templateName'], ['string templateName', 'string htmlFieldName']].flatMap(
+  (list) => [list, [...list, 'object additionalViewData']],
+)
 
 const template = (name: 'Display' | 'Editor'): Helper => ({
   name,
@@ -115,7 +114,12 @@ const helpers: Helper[] = [
     row: withValue('#mvc/fields/select:enumSelect($this, @added, @optionLabel, @htmlAttributes)'),
     lambda: eachWithAttributes([[], ['string optionLabel']]),
   },
-  { name: 'ListBox', row: withValue(selectRow(true)), named: growing([], ITEMS, ATTRIBUTES), lambda: growing([ITEMS], ATTRIBUTES) },
+  {
+    name: 'ListBox',
+    row: withValue(selectRow(true)),
+    named: growing([], ITEMS, ATTRIBUTES),
+    lambda: growing([ITEMS], ATTRIBUTES),
+  },
   {
     name: 'Label',
     row: withName(content('#mvc/fields/label:labelHtml($this, @added, @labelText, @htmlAttributes)')),
@@ -145,7 +149,11 @@ const rowsOf = (form: 'named' | 'lambda' | 'model', suffix: string, first: strin
   Object.assign(
     {},
     ...helpers.map(({ name, result = 'IHtmlContent', row, [form]: lists = [] }) =>
-      overloads(`${result} ${name}${suffix}`, lists.map((list) => [...first, ...list]), row),
+      overloads(
+        `${result} ${name}${suffix}`,
+        lists.map((list) => [...first, ...list]),
+        row,
+      ),
     ),
   )
 

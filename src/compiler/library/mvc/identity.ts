@@ -19,9 +19,12 @@ const claimRows: Rows = Object.assign(
 )
 
 const claimTypes = (prefix: string, names: Record<string, string>): Rows =>
-  Object.fromEntries(Object.entries(names).map(([name, path]) => [`const string ${name} = "${prefix}/${path}"`, `"${prefix}/${path}"`]))
+  Object.fromEntries(
+    Object.entries(names).map(([name, path]) => [`const string ${name} = "${prefix}/${path}"`, `"${prefix}/${path}"`]),
+  )
 
-const inLowerCase = (...names: string[]): Record<string, string> => Object.fromEntries(names.map((name) => [name, name.toLowerCase()]))
+const inLowerCase = (...names: string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, name.toLowerCase()]))
 
 const done = (js: string): Rows[string] => ({ js, completed: true })
 
@@ -29,31 +32,71 @@ const PRINCIPAL = 'ClaimsPrincipal principal'
 const CURRENT = '#userOf($this)'
 
 export const identityTypes: LibraryType[] = [
-  declare('System.Security.Principal', 'interface IIdentity', {}, readOnly({ Name: 'string', IsAuthenticated: 'bool', AuthenticationType: 'string' })),
+  declare(
+    'System.Security.Principal',
+    'interface IIdentity',
+    {},
+    readOnly({ Name: 'string', IsAuthenticated: 'bool', AuthenticationType: 'string' }),
+  ),
   declare('System.Security.Principal', 'interface IPrincipal', options, {
     ...readOnly({ Identity: 'IIdentity' }),
     'bool IsInRole(string role)': 'isInRole',
   }),
-  declare(CLAIMS, 'class Claim', options, { 'Claim(string type, string value)': 'claim', ...readOnly({ Type: 'string', Value: 'string' }) }),
+  declare(CLAIMS, 'class Claim', options, {
+    'Claim(string type, string value)': 'claim',
+    ...readOnly({ Type: 'string', Value: 'string' }),
+  }),
   declare(CLAIMS, 'class ClaimsIdentity : IIdentity', options, claimRows),
   declare(CLAIMS, 'class ClaimsPrincipal : IPrincipal', options, {
     ...claimRows,
     'IEnumerable<ClaimsIdentity> Identities { get; }': '[$this.Identity]',
     'string FindFirstValue(string claimType)': 'claimValue',
   }),
-  declare(CLAIMS, 'static class ClaimTypes', {}, {
-    ...claimTypes('http://schemas.xmlsoap.org/ws/2005/05/identity/claims', {
-      ...inLowerCase('Name', 'NameIdentifier', 'GivenName', 'Surname', 'DateOfBirth', 'Gender', 'Country', 'Locality'),
-      ...inLowerCase('MobilePhone', 'HomePhone', 'PostalCode', 'StreetAddress', 'StateOrProvince', 'Sid', 'Upn', 'Uri', 'Webpage'),
-      Email: 'emailaddress',
-    }),
-    ...claimTypes('http://schemas.microsoft.com/ws/2008/06/identity/claims', inLowerCase('Role', 'UserData', 'AuthenticationMethod')),
-  }),
+  declare(
+    CLAIMS,
+    'static class ClaimTypes',
+    {},
+    {
+      ...claimTypes('http://schemas.xmlsoap.org/ws/2005/05/identity/claims', {
+        ...inLowerCase(
+          'Name',
+          'NameIdentifier',
+          'GivenName',
+          'Surname',
+          'DateOfBirth',
+          'Gender',
+          'Country',
+          'Locality',
+        ),
+        ...inLowerCase(
+          'MobilePhone',
+          'HomePhone',
+          'PostalCode',
+          'StreetAddress',
+          'StateOrProvince',
+          'Sid',
+          'Upn',
+          'Uri',
+          'Webpage',
+        ),
+        Email: 'emailaddress',
+      }),
+      ...claimTypes(
+        'http://schemas.microsoft.com/ws/2008/06/identity/claims',
+        inLowerCase('Role', 'UserData', 'AuthenticationMethod'),
+      ),
+    },
+  ),
   declare('Microsoft.AspNet.Identity', 'static class IdentityExtensions', options, {
     'static string GetUserName(this IIdentity identity)': '$0.Name',
     'static string GetUserId(this IIdentity identity)': 'userId',
   }),
-  declare('Microsoft.AspNetCore.Authentication', 'class AuthenticationScheme', {}, readOnly({ Name: 'string', DisplayName: 'string' })),
+  declare(
+    'Microsoft.AspNetCore.Authentication',
+    'class AuthenticationScheme',
+    {},
+    readOnly({ Name: 'string', DisplayName: 'string' }),
+  ),
   declare(IDENTITY, 'class UserManager<TUser>', options, {
     ...injectedView('UserManager<TUser>'),
     [`string GetUserName(${PRINCIPAL})`]: '$0.Identity.Name',
@@ -75,6 +118,7 @@ export const identityTypes: LibraryType[] = [
   declare(AUTHORIZATION, 'interface IAuthorizationService', options, {
     ...injectedView('IAuthorizationService'),
     'Task<AuthorizationResult> AuthorizeAsync(ClaimsPrincipal user, string policyName)': done('#authorize($0, $1)'),
-    'Task<AuthorizationResult> AuthorizeAsync(ClaimsPrincipal user, object resource, string policyName)': done('#authorize($0, $2)'),
+    'Task<AuthorizationResult> AuthorizeAsync(ClaimsPrincipal user, object resource, string policyName)':
+      done('#authorize($0, $2)'),
   }),
 ]

@@ -41,9 +41,14 @@ export const localizationTypes: LibraryType[] = [
   }),
   declare(STRINGS, 'interface IStringLocalizer<out T> : IStringLocalizer', {}, forType('IStringLocalizer')),
   declare(HTML, 'interface IHtmlLocalizer<T> : IHtmlLocalizer', {}, forType('IHtmlLocalizer')),
-  declare(HTML, 'interface IViewLocalizer : IHtmlLocalizer', {}, {
-    'static IViewLocalizer Inject(RazorPageBase view)': { js: '', lower: lowerViewLocalizer },
-  }),
+  declare(
+    HTML,
+    'interface IViewLocalizer : IHtmlLocalizer',
+    {},
+    {
+      'static IViewLocalizer Inject(RazorPageBase view)': { js: '', lower: lowerViewLocalizer },
+    },
+  ),
   // What the classes that Visual Studio generates from `.resx` files use.
   declare('System.Resources', 'class ResourceManager', options, {
     'ResourceManager(string baseName, object assembly)': { js: '', lower: lowerResourceManager },

@@ -7,7 +7,14 @@ const module = 'mvc/fields/metadata'
 
 const texts = ['PropertyName', 'DisplayName', 'Description', 'Placeholder', 'TemplateHint', 'DataTypeName']
 const formats = ['DisplayFormatString', 'EditFormatString', 'NullDisplayText', 'SimpleDisplayProperty']
-const offByDefault = ['IsRequired', 'IsReadOnly', 'IsNullableValueType', 'IsFlagsEnum', 'HideSurroundingHtml', 'HasNonDefaultEditFormat']
+const offByDefault = [
+  'IsRequired',
+  'IsReadOnly',
+  'IsNullableValueType',
+  'IsFlagsEnum',
+  'HideSurroundingHtml',
+  'HasNonDefaultEditFormat',
+]
 const onByDefault = ['ShowForDisplay', 'ShowForEdit', 'HtmlEncode', 'ConvertEmptyStringToNull']
 
 const flags = (names: string[], otherwise: boolean): Rows =>
@@ -38,12 +45,14 @@ const explorerRows: Rows = {
   'string GetSimpleDisplayText()': 'simpleDisplayText',
 }
 
-const CREATE = 'ModelExpression CreateModelExpression<TModel, TValue>(ViewDataDictionary<TModel> viewData, Expression<Func<TModel, TValue>> expression)'
+const CREATE =
+  'ModelExpression CreateModelExpression<TModel, TValue>(ViewDataDictionary<TModel> viewData, Expression<Func<TModel, TValue>> expression)'
 
 const providerRows = (type: string): Rows => ({
   ...injectedView(type),
   [CREATE]: '$1.field($this, $0.owner.model, true)',
-  'string GetExpressionText<TModel, TResult>(Expression<Func<TModel, TResult>> expression)': '$0.field($this, null, false).Name',
+  'string GetExpressionText<TModel, TResult>(Expression<Func<TModel, TResult>> expression)':
+    '$0.field($this, null, false).Name',
 })
 
 export const metadataTypes: LibraryType[] = [
@@ -61,7 +70,12 @@ export const metadataTypes: LibraryType[] = [
     { 'ModelMetadata this[string propertyName] { get; }': '$this.find((each) => each.PropertyName === $0)' },
   ),
   declare(BINDING, 'interface IModelMetadataProvider', {}, injectedView('IModelMetadataProvider')),
-  declare(BINDING, 'class EmptyModelMetadataProvider : IModelMetadataProvider', {}, { 'EmptyModelMetadataProvider()': '({})' }),
+  declare(
+    BINDING,
+    'class EmptyModelMetadataProvider : IModelMetadataProvider',
+    {},
+    { 'EmptyModelMetadataProvider()': '({})' },
+  ),
   declare(FEATURES, 'class ModelExplorer', { module: 'mvc/templates/structure' }, explorerRows),
   declare(
     FEATURES,
@@ -74,7 +88,12 @@ export const metadataTypes: LibraryType[] = [
     },
   ),
   declare(FEATURES, 'interface IModelExpressionProvider', {}, providerRows('IModelExpressionProvider')),
-  declare(FEATURES, 'class ModelExpressionProvider : IModelExpressionProvider', {}, injectedView('ModelExpressionProvider')),
+  declare(
+    FEATURES,
+    'class ModelExpressionProvider : IModelExpressionProvider',
+    {},
+    injectedView('ModelExpressionProvider'),
+  ),
   declare(
     FEATURES,
     'class TemplateInfo',

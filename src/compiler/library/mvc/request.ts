@@ -4,7 +4,7 @@ import { declare, type LibraryType } from '../table.ts'
 import { BINDING, enumFrom, FEATURES, HTTP, injectedView, MVC, readOnly, RENDERING, type Rows } from './rows.ts'
 
 const http = { module: 'mvc/request/http' }
-const ROUTE_VALUES = '#mvc/routing/route-values:routeValuesOf($this)'
+const ROUTE_VALUES = '#mvc/routing/route-values:exposedRouteValues($this)'
 const USER = '#mvc/request/user:userOf($this)'
 const NO_VALUES = '#mvc/values:valuesOf()'
 
@@ -30,33 +30,68 @@ export const surroundings: Rows = {
 export const actionRows: Rows = { ...aspects({ HttpContext: 'HttpContext', RouteData: 'RouteData' }), ...MODEL_STATE }
 
 const views: LibraryType[] = [
-  declare(`${MVC}.Razor`, 'abstract class RazorPageBase', {}, {
-    ...surroundings,
-    ...aspects({ ViewContext: 'ViewContext', Component: 'IViewComponentHelper', Json: 'IJsonHelper' }),
-    ...aspects({ ModelExpressionProvider: 'IModelExpressionProvider' }),
-    'string Href(string contentPath)': '#mvc/routing/content-url:contentUrl($this, $0)',
-  }),
+  declare(
+    `${MVC}.Razor`,
+    'abstract class RazorPageBase',
+    {},
+    {
+      ...surroundings,
+      ...aspects({ ViewContext: 'ViewContext', Component: 'IViewComponentHelper', Json: 'IJsonHelper' }),
+      ...aspects({ ModelExpressionProvider: 'IModelExpressionProvider' }),
+      'string Href(string contentPath)': '#mvc/routing/content-url:contentUrl($this, $0)',
+    },
+  ),
   declare(`${MVC}.Razor`, 'abstract class RazorPage', {}, aspects({ Context: 'HttpContext' })),
-  declare(`${MVC}.RazorPages`, 'abstract class PageBase', {}, { ...actionRows, ...aspects({ PageContext: 'ViewContext' }) }),
+  declare(
+    `${MVC}.RazorPages`,
+    'abstract class PageBase',
+    {},
+    { ...actionRows, ...aspects({ PageContext: 'ViewContext' }) },
+  ),
   declare(MVC, 'class ActionContext', {}, { ...actionRows, ...aspects({ ActionDescriptor: 'ActionDescriptor' }) }),
-  declare(`${MVC}.Abstractions`, 'class ActionDescriptor', {}, { 'IDictionary<string, string> RouteValues { get; }': ROUTE_VALUES }),
-  declare(RENDERING, 'class ViewContext : ActionContext', {}, {
-    ...VIEW_DATA,
-    ...TEMP_DATA,
-    ...aspects({ View: 'IView', Writer: 'TextWriter', RequestContext: 'ActionContext' }),
-    'string ExecutingFilePath { get; }': '$this.path',
-    'bool ClientValidationEnabled { get; }': 'true',
-  }),
+  declare(
+    `${MVC}.Abstractions`,
+    'class ActionDescriptor',
+    {},
+    { 'IDictionary<string, string> RouteValues { get; }': ROUTE_VALUES },
+  ),
+  declare(
+    RENDERING,
+    'class ViewContext : ActionContext',
+    {},
+    {
+      ...VIEW_DATA,
+      ...TEMP_DATA,
+      ...aspects({ View: 'IView', Writer: 'TextWriter', RequestContext: 'ActionContext' }),
+      'string ExecutingFilePath { get; }': '$this.path',
+      'bool ClientValidationEnabled { get; }': 'true',
+    },
+  ),
   declare(`${MVC}.ViewEngines`, 'interface IView', {}, { 'string Path { get; }': '$this.request.page.path' }),
-  declare(`${MVC}.Infrastructure`, 'interface IActionContextAccessor', {}, {
-    ...injectedView('IActionContextAccessor'),
-    ...aspects({ ActionContext: 'ActionContext' }),
-  }),
-  declare(HTTP, 'interface IHttpContextAccessor', {}, { ...injectedView('IHttpContextAccessor'), ...aspects({ HttpContext: 'HttpContext' }) }),
-  declare(FEATURES, 'interface ITempDataDictionary : IDictionary<string, object>', {}, {
-    'object Peek(string key)': '$this.get($0)',
-    'void Keep(string key = null)': 'undefined',
-  }),
+  declare(
+    `${MVC}.Infrastructure`,
+    'interface IActionContextAccessor',
+    {},
+    {
+      ...injectedView('IActionContextAccessor'),
+      ...aspects({ ActionContext: 'ActionContext' }),
+    },
+  ),
+  declare(
+    HTTP,
+    'interface IHttpContextAccessor',
+    {},
+    { ...injectedView('IHttpContextAccessor'), ...aspects({ HttpContext: 'HttpContext' }) },
+  ),
+  declare(
+    FEATURES,
+    'interface ITempDataDictionary : IDictionary<string, object>',
+    {},
+    {
+      'object Peek(string key)': '$this.get($0)',
+      'void Keep(string key = null)': 'undefined',
+    },
+  ),
 ]
 
 const part = (name: string, value: string): string => `#mvc/request/url-parts:${name}(${value})`
@@ -100,41 +135,72 @@ const requests: LibraryType[] = [
     'static string GetDisplayUrl(this HttpRequest request)':
       '("http://localhost" + #mvc/routing/route-values:pathBaseOf($0) + #pathOf($0) + #queryTextOf($0))',
   }),
-  declare(HTTP, 'interface ISession', {}, {
-    'string GetString(string key)': 'null',
-    'int? GetInt32(string key)': 'null',
-  }),
-  declare(HTTP, 'interface IRequestCookieCollection : IEnumerable<KeyValuePair<string, string>>', {}, dictionaryRows('string', 'string')),
+  declare(
+    HTTP,
+    'interface ISession',
+    {},
+    {
+      'string GetString(string key)': 'null',
+      'int? GetInt32(string key)': 'null',
+    },
+  ),
+  declare(
+    HTTP,
+    'interface IRequestCookieCollection : IEnumerable<KeyValuePair<string, string>>',
+    {},
+    dictionaryRows('string', 'string'),
+  ),
   ...['IQueryCollection', 'IHeaderDictionary'].map((name) =>
-    declare(HTTP, `interface ${name} : IEnumerable<KeyValuePair<string, StringValues>>`, { module: 'mvc/request/string-values' }, {
-      'StringValues this[string key] { get; }': '#stringValues($this.get($0))',
-      'bool TryGetValue(string key, out StringValues value)': '($1.value = #stringValues($this.get($0)), $this.has($0))',
-      'bool ContainsKey(string key)': '$this.has($0)',
-      'int Count { get; }': '$this.size',
-      'ICollection<string> Keys { get; }': '#dotnet/collections/dictionary-members:keys($this)',
-    }),
+    declare(
+      HTTP,
+      `interface ${name} : IEnumerable<KeyValuePair<string, StringValues>>`,
+      { module: 'mvc/request/string-values' },
+      {
+        'StringValues this[string key] { get; }': '#stringValues($this.get($0))',
+        'bool TryGetValue(string key, out StringValues value)':
+          '($1.value = #stringValues($this.get($0)), $this.has($0))',
+        'bool ContainsKey(string key)': '$this.has($0)',
+        'int Count { get; }': '$this.size',
+        'ICollection<string> Keys { get; }': '#dotnet/collections/dictionary-members:keys($this)',
+      },
+    ),
   ),
 ]
 
 const modelState: LibraryType[] = [
   declare(BINDING, 'enum ModelValidationState { Unvalidated, Invalid, Valid, Skipped }'),
-  declare(BINDING, 'class ModelError', {}, { ...readOnly({ ErrorMessage: 'string' }), 'Exception Exception { get; }': 'null' }),
-  declare(BINDING, 'abstract class ModelStateEntry', {}, {
-    ...readOnly({ Errors: 'List<ModelError>' }),
-    'string AttemptedValue { get; }': 'null',
-    'object RawValue { get; }': 'null',
-    'ModelValidationState ValidationState { get; }': enumFrom('$this.Errors.length ? 1 : 2'),
-  }),
-  declare(BINDING, 'class ModelStateDictionary : IReadOnlyDictionary<string, ModelStateEntry>', { module: 'mvc/request/model-state' }, {
-    'ModelStateDictionary()': NO_VALUES,
-    'bool IsValid { get; }': '(#errorCount($this) === 0)',
-    'int ErrorCount { get; }': 'errorCount',
-    'void AddModelError(string key, string errorMessage)': 'addModelError',
-    'bool Remove(string key)': '$this.delete($0)',
-    'void Clear()': '$this.clear()',
-    'ModelValidationState GetValidationState(string key)': enumFrom('$this.get($0)?.Errors.length ? 1 : 0'),
-    'bool IsValidField(string key)': '!$this.get($0)?.Errors.length',
-  }),
+  declare(
+    BINDING,
+    'class ModelError',
+    {},
+    { ...readOnly({ ErrorMessage: 'string' }), 'Exception Exception { get; }': 'null' },
+  ),
+  declare(
+    BINDING,
+    'abstract class ModelStateEntry',
+    {},
+    {
+      ...readOnly({ Errors: 'List<ModelError>' }),
+      'string AttemptedValue { get; }': 'null',
+      'object RawValue { get; }': 'null',
+      'ModelValidationState ValidationState { get; }': enumFrom('$this.Errors.length ? 1 : 2'),
+    },
+  ),
+  declare(
+    BINDING,
+    'class ModelStateDictionary : IReadOnlyDictionary<string, ModelStateEntry>',
+    { module: 'mvc/request/model-state' },
+    {
+      'ModelStateDictionary()': NO_VALUES,
+      'bool IsValid { get; }': '(#errorCount($this) === 0)',
+      'int ErrorCount { get; }': 'errorCount',
+      'void AddModelError(string key, string errorMessage)': 'addModelError',
+      'bool Remove(string key)': '$this.delete($0)',
+      'void Clear()': '$this.clear()',
+      'ModelValidationState GetValidationState(string key)': enumFrom('$this.get($0)?.Errors.length ? 1 : 0'),
+      'bool IsValidField(string key)': '!$this.get($0)?.Errors.length',
+    },
+  ),
 ]
 
 export const requestTypes: LibraryType[] = [...views, ...requests, ...modelState]

@@ -16,11 +16,19 @@ const environmentRows: Rows = {
 }
 
 const environments: LibraryType[] = [
-  declare(`${EXTENSIONS}.Hosting`, 'interface IHostEnvironment', environment, { ...injectedView('IHostEnvironment'), ...environmentRows }),
+  declare(`${EXTENSIONS}.Hosting`, 'interface IHostEnvironment', environment, {
+    ...injectedView('IHostEnvironment'),
+    ...environmentRows,
+  }),
   ...['IWebHostEnvironment', 'IHostingEnvironment'].map((name) =>
     declare('Microsoft.AspNetCore.Hosting', `interface ${name} : IHostEnvironment`, {}, injectedView(name)),
   ),
-  declare(`${EXTENSIONS}.Hosting`, 'static class Environments', {}, Object.fromEntries(ENVIRONMENTS.map((name) => [`static string ${name}`, `"${name}"`]))),
+  declare(
+    `${EXTENSIONS}.Hosting`,
+    'static class Environments',
+    {},
+    Object.fromEntries(ENVIRONMENTS.map((name) => [`static string ${name}`, `"${name}"`])),
+  ),
 ]
 
 /** Each is the view, so that the service is looked for when it is first used. */
@@ -29,10 +37,15 @@ const options = [
   ['IOptionsSnapshot', 'Value'],
   ['IOptionsMonitor', 'CurrentValue'],
 ].map(([name, property]) =>
-  declare(`${EXTENSIONS}.Options`, `interface ${name}<TOptions>`, {}, {
-    ...injectedView(`${name}<TOptions>`),
-    [`TOptions ${property} { get; }`]: { js: '', lower: lowerOptions },
-  }),
+  declare(
+    `${EXTENSIONS}.Options`,
+    `interface ${name}<TOptions>`,
+    {},
+    {
+      ...injectedView(`${name}<TOptions>`),
+      [`TOptions ${property} { get; }`]: { js: '', lower: lowerOptions },
+    },
+  ),
 )
 
 const configurations: LibraryType[] = [
@@ -56,27 +69,51 @@ const configurations: LibraryType[] = [
 /** A render has no log, so these do nothing. */
 const logRows: Rows = Object.fromEntries(
   ['Trace', 'Debug', 'Information', 'Warning', 'Error', 'Critical'].flatMap((level) =>
-    ['', 'Exception exception, '].map((first) => [`void Log${level}(${first}string message, params object[] args)`, 'undefined']),
+    ['', 'Exception exception, '].map((first) => [
+      `void Log${level}(${first}string message, params object[] args)`,
+      'undefined',
+    ]),
   ),
 )
 
-const TOKEN = '({ RequestToken: $this.request.context.antiforgeryToken, FormFieldName: "__RequestVerificationToken", HeaderName: "RequestVerificationToken" })'
+const TOKEN =
+  '({ RequestToken: $this.request.context.antiforgeryToken, FormFieldName: "__RequestVerificationToken", HeaderName: "RequestVerificationToken" })'
 
 export const serviceTypes: LibraryType[] = [
   ...environments,
   ...options,
   ...configurations,
   declare(`${EXTENSIONS}.Logging`, 'interface ILogger', {}, { ...injectedView('ILogger'), ...logRows }),
-  declare(`${EXTENSIONS}.Logging`, 'interface ILogger<out TCategoryName> : ILogger', {}, injectedView('ILogger<TCategoryName>')),
-  declare('System', 'interface IServiceProvider', {}, {
-    ...injectedView('IServiceProvider'),
-    'T GetService<T>()': { js: '', lower: lowerRequiredService },
-    'T GetRequiredService<T>()': { js: '', lower: lowerRequiredService },
-  }),
-  declare('Microsoft.AspNetCore.Antiforgery', 'interface IAntiforgery', {}, {
-    ...injectedView('IAntiforgery'),
-    'AntiforgeryTokenSet GetAndStoreTokens(HttpContext httpContext)': TOKEN,
-    'AntiforgeryTokenSet GetTokens(HttpContext httpContext)': TOKEN,
-  }),
-  declare('Microsoft.AspNetCore.Antiforgery', 'class AntiforgeryTokenSet', {}, readOnly({ RequestToken: 'string', FormFieldName: 'string', HeaderName: 'string' })),
+  declare(
+    `${EXTENSIONS}.Logging`,
+    'interface ILogger<out TCategoryName> : ILogger',
+    {},
+    injectedView('ILogger<TCategoryName>'),
+  ),
+  declare(
+    'System',
+    'interface IServiceProvider',
+    {},
+    {
+      ...injectedView('IServiceProvider'),
+      'T GetService<T>()': { js: '', lower: lowerRequiredService },
+      'T GetRequiredService<T>()': { js: '', lower: lowerRequiredService },
+    },
+  ),
+  declare(
+    'Microsoft.AspNetCore.Antiforgery',
+    'interface IAntiforgery',
+    {},
+    {
+      ...injectedView('IAntiforgery'),
+      'AntiforgeryTokenSet GetAndStoreTokens(HttpContext httpContext)': TOKEN,
+      'AntiforgeryTokenSet GetTokens(HttpContext httpContext)': TOKEN,
+    },
+  ),
+  declare(
+    'Microsoft.AspNetCore.Antiforgery',
+    'class AntiforgeryTokenSet',
+    {},
+    readOnly({ RequestToken: 'string', FormFieldName: 'string', HeaderName: 'string' }),
+  ),
 ]

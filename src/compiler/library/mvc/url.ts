@@ -26,9 +26,21 @@ const urlRows: Rows = {
     [...growing([PAGE], 'string pageHandler', VALUES, ...ABSOLUTE), [PAGE, VALUES]],
     routed(url('pageUrl')),
   ),
-  ...overloads('string RouteUrl', [...growing(['string routeName'], VALUES, ...ABSOLUTE), [VALUES]], routed(url('routeUrl'))),
-  ...overloads('string ActionLink', optional(ACTION, 'string controller', VALUES, ...ABSOLUTE), routed(absolute('actionUrl'))),
-  ...overloads('string PageLink', optional(PAGE, 'string pageHandler', VALUES, ...ABSOLUTE), routed(absolute('pageUrl'))),
+  ...overloads(
+    'string RouteUrl',
+    [...growing(['string routeName'], VALUES, ...ABSOLUTE), [VALUES]],
+    routed(url('routeUrl')),
+  ),
+  ...overloads(
+    'string ActionLink',
+    optional(ACTION, 'string controller', VALUES, ...ABSOLUTE),
+    routed(absolute('actionUrl')),
+  ),
+  ...overloads(
+    'string PageLink',
+    optional(PAGE, 'string pageHandler', VALUES, ...ABSOLUTE),
+    routed(absolute('pageUrl')),
+  ),
   ...overloads('string Link', [['string routeName', VALUES]], routed(absolute('routeUrl'))),
   'string Content(string contentPath)': '#mvc/routing/content-url:contentUrl($this, $0)',
   'bool IsLocalUrl(string url)': '#mvc/routing/content-url:isLocalUrl($0)',
@@ -44,8 +56,7 @@ const linkLists = (names: string[][]): string[][] => [
   [TEXT, ...names[1], 'string protocol', 'string hostname', 'string fragment', ROUTE_VALUES, ATTRIBUTES],
 ]
 
-const link = (maker: string): LibraryRow =>
-  routed(`#mvc/html/links:link(@linkText, ${url(maker)}, @htmlAttributes)`)
+const link = (maker: string): LibraryRow => routed(`#mvc/html/links:link(@linkText, ${url(maker)}, @htmlAttributes)`)
 
 const linkRows: Rows = {
   ...overloads(
@@ -99,7 +110,7 @@ export const urlTypes: LibraryType[] = [
     'class RouteData',
     {},
     {
-      'RouteValueDictionary Values { get; }': '#mvc/routing/route-values:routeValuesOf($this)',
+      'RouteValueDictionary Values { get; }': '#mvc/routing/route-values:exposedRouteValues($this)',
       'RouteValueDictionary DataTokens { get; }': '#mvc/values:valuesOf()',
     },
   ),

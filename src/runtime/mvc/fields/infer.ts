@@ -31,7 +31,11 @@ export function metadataOfValue(value: unknown): Metadata {
   if (others.at(-1) !== 'String' || name === 'Uri') return metadata
   const isReal = /^(Single|Double|Decimal)$/.test(name)
   const number: Metadata['validation'] = isReal ? [['data-val-number', numberMessage(name)]] : []
-  const validation: Metadata['validation'] = [['data-val', 'true'], ...number, ['data-val-required', requiredMessage(name)]]
+  const validation: Metadata['validation'] = [
+    ['data-val', 'true'],
+    ...number,
+    ['data-val-required', requiredMessage(name)],
+  ]
   return { ...metadata, IsRequired: true, validation }
 }
 

@@ -15,7 +15,9 @@ const TYPES: [hints: RegExp, type: string][] = [
 
 /** The type of input for a template name, when it stands for one. */
 export const inputTypeNamed = (hint: string): string | undefined =>
-  /^(Password|Url|Date|Time|Month|Week)$/i.test(hint) ? hint.toLowerCase() : TYPES.find(([hints]) => hints.test(hint))?.[1]
+  /^(Password|Url|Date|Time|Month|Week)$/i.test(hint)
+    ? hint.toLowerCase()
+    : TYPES.find(([hints]) => hints.test(hint))?.[1]
 
 export const takesMaxLength = (type: string): boolean => /^(text|search|url|tel|email|password)$/i.test(type)
 
@@ -24,7 +26,8 @@ export const takesPlaceholder = (type: string): boolean => takesMaxLength(type) 
 export const takesValue = (type: string): boolean => !/^(file|image)$/i.test(type)
 
 /** Browsers post these in one form whatever the culture. */
-export const isInvariant = (type: string): boolean => /^(number|range|date|datetime(-local)?|month|time|week)$/i.test(type)
+export const isInvariant = (type: string): boolean =>
+  /^(number|range|date|datetime(-local)?|month|time|week)$/i.test(type)
 
 export const DECIMAL_FORMAT = '{0:0.00}'
 
@@ -47,9 +50,15 @@ export interface InputKind {
 /** What `<input asp-for>` makes of a field, given its `type` and `asp-format`. */
 export function inputKind(metadata: Metadata, writtenType?: string | null, writtenFormat?: string | null): InputKind {
   const isTriState = (name: string): boolean => name === 'Boolean' && !!metadata.IsNullableValueType
-  const hint = writtenType ? undefined : templateNamesOf(metadata).find((name) => inputTypeNamed(name) && !isTriState(name))
+  const hint = writtenType
+    ? undefined
+    : templateNamesOf(metadata).find((name) => inputTypeNamed(name) && !isTriState(name))
   const type = writtenType?.toLowerCase() || (hint && inputTypeNamed(hint)) || 'text'
-  return { type, hint, format: writtenFormat || type === 'hidden' ? writtenFormat : defaultFormat(metadata, type, hint) }
+  return {
+    type,
+    hint,
+    format: writtenFormat || type === 'hidden' ? writtenFormat : defaultFormat(metadata, type, hint),
+  }
 }
 
 function defaultFormat(metadata: Metadata, type: string, hint?: string): string | undefined {

@@ -5,11 +5,12 @@ import type { View } from '../../view/view.ts'
 import { sameName } from '../caseless.ts'
 import { formatValue } from '../format.ts'
 import { appendHtml } from '../html/content-builder.ts'
-import { deferToFormEnd, formOf } from '../html/form-state.ts'
+import { formOf } from '../html/form-state.ts'
 import { mergeAttribute, SELF_CLOSING, tagBuilder, tagHtml, type TagBuilder } from '../html/tag-builder.ts'
 import { htmlAttributesOf } from '../values.ts'
 import { describeControl } from './field-state.ts'
 import { fullName, type Field } from './field.ts'
+import { uncheckedField } from './hidden-fields.ts'
 import { isInvariant, takesMaxLength, takesPlaceholder, takesValue } from './input-rules.ts'
 import type { Metadata } from './metadata.ts'
 
@@ -68,12 +69,6 @@ export function checkBox(view: View, field: Field, htmlAttributes?: unknown): Ta
   return tag
 }
 
-/** An unchecked box posts nothing, so a hidden field posts `false`. In a form it waits for the end. */
-export function uncheckedField(view: View, name: string, close = ' />', form?: string | null): string {
-  const owner = form == null ? '' : ` form="${encode(form)}"`
-  return deferToFormEnd(view, `<input${owner} name="${encode(name)}" type="hidden" value="false"${close}`)
-}
-
 export function checkBoxHtml(view: View, field: Field, htmlAttributes?: unknown): string {
   const tag = checkBox(view, field, htmlAttributes)
   const name = fullName(view, field.Name) || tag.Attributes.get('name')!
@@ -104,7 +99,3 @@ export function textArea(view: View, field: Field, rows = 0, columns = 0, htmlAt
   appendHtml(tag.InnerHtml, `\n${encode(toText(field.Model))}`)
   return tag
 }
-
-/** Tells the model binder that the field was written in the invariant culture. */
-export const invariantField = (view: View, name: string): string =>
-  formOf(view).invariant.has(name) ? `<input name="__Invariant" type="hidden" value="${encode(name)}" />` : ''

@@ -55,7 +55,8 @@ const propertyNamed = (metadata: Metadata | undefined, name: string): Metadata |
   metadata?.properties?.find(({ PropertyName }) => PropertyName === name)
 
 /** The field with another value, when one is given. */
-export const withValue = (source: Field, value: unknown): Field => (value == null ? source : { ...source, Model: value })
+export const withValue = (source: Field, value: unknown): Field =>
+  value == null ? source : { ...source, Model: value }
 
 /** The field that `IHtmlGenerator` is given as an optional `ModelExplorer` and a name. */
 export const explorerField = (view: View, explorer: Field | null, name: string | null): Field =>

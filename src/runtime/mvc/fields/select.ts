@@ -5,7 +5,13 @@ import { encode } from '../../view/output/encode.ts'
 import type { View } from '../../view/view.ts'
 import { elementsOf } from '../../dotnet/core/dynamic-items.ts'
 import { appendHtml } from '../html/content-builder.ts'
-import { readItem, selectListGroup, selectListItem, type SelectListGroup, type SelectListItem } from '../html/select-list.ts'
+import {
+  readItem,
+  selectListGroup,
+  selectListItem,
+  type SelectListGroup,
+  type SelectListItem,
+} from '../html/select-list.ts'
 import { mergeAttribute, tagBuilder, type TagBuilder } from '../html/tag-builder.ts'
 import { htmlAttributesOf, isCollection } from '../values.ts'
 import { describeControl } from './field-state.ts'
@@ -18,7 +24,8 @@ export type Selection = Set<string> | undefined
 
 export function selectionOf({ Model, Name }: Field, isMultiple: boolean): Selection {
   if (Model == null) return
-  if (isMultiple && !isCollection(Model)) throw invalidOperation(`'${Name}' must be a collection to select several options.`)
+  if (isMultiple && !isCollection(Model))
+    throw invalidOperation(`'${Name}' must be a collection to select several options.`)
   const selection = new Set<string>()
   for (const value of isMultiple ? elementsOf(Model as Iterable<unknown>) : [Model]) {
     selection.add(toText(value).toLowerCase())
@@ -47,7 +54,13 @@ export function optionsHtml(items: Iterable<SelectListItem>, selection?: Selecti
   return group ? `${html}</optgroup>\n` : html
 }
 
-export function select(view: View, field: Field, isMultiple: boolean, options: string, htmlAttributes?: unknown): TagBuilder {
+export function select(
+  view: View,
+  field: Field,
+  isMultiple: boolean,
+  options: string,
+  htmlAttributes?: unknown,
+): TagBuilder {
   const tag = tagBuilder('select', htmlAttributesOf(htmlAttributes).entries())
   if (isMultiple) mergeAttribute(tag, 'multiple', 'multiple')
   describeControl(view, tag, field)
@@ -57,7 +70,8 @@ export function select(view: View, field: Field, isMultiple: boolean, options: s
 
 /** Data for items has objects in it, where the value of a field has text or numbers. */
 const holdsItems = (value: unknown): value is Iterable<unknown> =>
-  isCollection(value) && [...value].every((item) => typeof item === 'object' && item && ('Text' in item || 'text' in item))
+  isCollection(value) &&
+  [...value].every((item) => typeof item === 'object' && item && ('Text' in item || 'text' in item))
 
 /** `Html.DropDownList` and `Html.ListBox`. Without items, they are what `ViewData` has under the field's name. */
 export function selectFrom(
@@ -70,7 +84,9 @@ export function selectFrom(
 ): TagBuilder {
   const stored = given ? field.Model : (viewDataField(view, field.Name) ?? field).Model
   if (!given && !holdsItems(stored))
-    throw invalidOperation(`There is no ViewData item of type 'IEnumerable<SelectListItem>' that has the key '${field.Name}'.`)
+    throw invalidOperation(
+      `There is no ViewData item of type 'IEnumerable<SelectListItem>' that has the key '${field.Name}'.`,
+    )
   const items = given ?? Array.from(stored as Iterable<unknown>, readItem)
   const isItemList = field.Model === stored && holdsItems(stored)
   const first = optionLabel === null ? '' : optionHtml(selectListItem(optionLabel, ''), undefined)
@@ -83,7 +99,9 @@ export function enumSelectList(options: EnumOption[]): SelectListItem[] {
   const groups: SelectListGroup[] = []
   const groupNamed = (name: string): SelectListGroup =>
     groups.find(({ Name }) => Name === name) ?? groups[groups.push(selectListGroup(name)) - 1]
-  return options.map(({ text, value, group }) => selectListItem(text, value, false, false, group ? groupNamed(group) : null))
+  return options.map(({ text, value, group }) =>
+    selectListItem(text, value, false, false, group ? groupNamed(group) : null),
+  )
 }
 
 /** MVC 5's `EnumDropDownListFor`. A field that may be null has an empty option. */

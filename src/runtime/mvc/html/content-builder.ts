@@ -31,7 +31,8 @@ export function appendHtml(builder: ContentBuilder, html: unknown): ContentBuild
   return builder
 }
 
-export const append = (builder: ContentBuilder, text: string | null): ContentBuilder => appendHtml(builder, encode(text))
+export const append = (builder: ContentBuilder, text: string | null): ContentBuilder =>
+  appendHtml(builder, encode(text))
 
 export function clear(builder: ContentBuilder): ContentBuilder {
   builder.IsModified = true

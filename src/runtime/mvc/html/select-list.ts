@@ -92,7 +92,13 @@ export const selectList = (
 export const oneOrNone = (value: unknown): unknown[] | null => (value == null ? null : [value])
 
 /** The items of a group stand together, where its first one is. */
-function itemsOf({ Items, DataValueField, DataTextField, SelectedValues, DataGroupField }: SelectList): SelectListItem[] {
+function itemsOf({
+  Items,
+  DataValueField,
+  DataTextField,
+  SelectedValues,
+  DataGroupField,
+}: SelectList): SelectListItem[] {
   const selected = [...elementsOf(SelectedValues ?? [])]
   const groups = new Map<string, SelectListItem[]>()
   const runs: SelectListItem[][] = []

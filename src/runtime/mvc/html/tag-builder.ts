@@ -64,7 +64,8 @@ export function byAttributeName([a]: [string, ...unknown[]], [b]: [string, ...un
   return a.toUpperCase() < b.toUpperCase() ? -1 : 1
 }
 
-export const sortedAttributes = (tag: TagBuilder): [string, string | null][] => tag.Attributes.entries().toSorted(byAttributeName)
+export const sortedAttributes = (tag: TagBuilder): [string, string | null][] =>
+  tag.Attributes.entries().toSorted(byAttributeName)
 
 export function tagHtml(tag: TagBuilder, mode = tag.mode): string {
   const end = `</${tag.TagName}>`

@@ -4,9 +4,14 @@ type List = string | null | undefined
 
 export const environmentOf = (view: View): string => view.request.context.environment ?? 'Production'
 
-export const isEnvironment = (view: View, name: string): boolean => environmentOf(view).toLowerCase() === name.toLowerCase()
+export const isEnvironment = (view: View, name: string): boolean =>
+  environmentOf(view).toLowerCase() === name.toLowerCase()
 
-const namesIn = (list: List): string[] => (list ?? '').split(',').map((name) => name.trim()).filter(Boolean)
+const namesIn = (list: List): string[] =>
+  (list ?? '')
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean)
 
 /** Whether `<environment>` shows its content. Each list has commas between its names. */
 export function matchesEnvironment(view: View, names: List, include: List, exclude: List): boolean {

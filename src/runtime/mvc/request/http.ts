@@ -33,4 +33,5 @@ export const headersOf = (): CaselessMap<StringValues> => new CaselessMap([['Hos
 export const tempDataOf = ({ request }: View): Values => (request.tempData ??= valuesOf(request.context.tempData))
 
 /** MVC 5's `Request.QueryString[name]`. */
-export const queryValue = (query: string | null, name: string): string | undefined => get(parseQueryString(query ?? ''), name)
+export const queryValue = (query: string | null, name: string): string | undefined =>
+  get(parseQueryString(query ?? ''), name)

@@ -20,7 +20,8 @@ export const stringValues = (data?: unknown): StringValues =>
   data instanceof StringValues ? data : new StringValues(data == null ? [] : [data].flat().map(toText))
 
 /** Its conversion to `string`. */
-export const joined = ({ items }: StringValues): string | null => (items.length > 1 ? items.filter(Boolean).join() : (items[0] ?? null))
+export const joined = ({ items }: StringValues): string | null =>
+  items.length > 1 ? items.filter(Boolean).join() : (items[0] ?? null)
 
 export const sameValues = (a: unknown, b: unknown): boolean => allEqual(stringValues(a).items, stringValues(b).items)
 

@@ -34,6 +34,12 @@ export function startsWithSegments(path: UrlPart, other: UrlPart, ignoresCase = 
 
 const textOf = ({ Value }: UrlPart): string => Value ?? ''
 
-export const queryString = (Value: string | null): UrlPart => ({ [TYPE]: { name: `${HTTP}.QueryString`, text: textOf }, Value })
+export const queryString = (Value: string | null): UrlPart => ({
+  [TYPE]: { name: `${HTTP}.QueryString`, text: textOf },
+  Value,
+})
 
-export const hostString = (Value: string | null): UrlPart => ({ [TYPE]: { name: `${HTTP}.HostString`, text: textOf }, Value })
+export const hostString = (Value: string | null): UrlPart => ({
+  [TYPE]: { name: `${HTTP}.HostString`, text: textOf },
+  Value,
+})

@@ -33,7 +33,10 @@ declare module '../../view/view.ts' {
   }
 }
 
-const claimType: RuntimeType<Claim> = { name: 'System.Security.Claims.Claim', text: ({ Type, Value }) => `${Type}: ${Value}` }
+const claimType: RuntimeType<Claim> = {
+  name: 'System.Security.Claims.Claim',
+  text: ({ Type, Value }) => `${Type}: ${Value}`,
+}
 
 export const claim = (Type: string, Value: string): Claim => ({ [TYPE]: claimType, Type, Value })
 
@@ -43,7 +46,11 @@ function principal(given: RenderContext['user']): Principal {
   const all = [[NAME, given?.name], [ROLE, given?.roles], ...Object.entries(given?.claims ?? {})] as const
   const Claims = all.flatMap(([type, values]) => [values ?? []].flat().map((value) => claim(type, value)))
   const Name = claimValue({ Claims }, NAME)
-  return { Identity: { Name, IsAuthenticated: !!given, AuthenticationType: given ? 'Cookies' : null, Claims }, Claims, given }
+  return {
+    Identity: { Name, IsAuthenticated: !!given, AuthenticationType: given ? 'Cookies' : null, Claims },
+    Claims,
+    given,
+  }
 }
 
 type Holder = Pick<Principal, 'Claims'>

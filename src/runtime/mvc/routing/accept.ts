@@ -11,7 +11,8 @@ const holds = (values: Values, key: string, text: string): boolean => sameName(i
 export function leadsTo(route: Route, given: Values, ambient: Values): boolean {
   if (route.isConventional) return true
   return Object.entries(route.fixed).every(
-    ([key, text]) => !ENDPOINT_KEYS.test(key) || (given.has(key) ? holds(given, key, text) : !text || holds(ambient, key, text)),
+    ([key, text]) =>
+      !ENDPOINT_KEYS.test(key) || (given.has(key) ? holds(given, key, text) : !text || holds(ambient, key, text)),
   )
 }
 

@@ -26,7 +26,9 @@ function writePath(segments: Segment[], accepted: CaselessMap<string>): string |
   const kept = segments.slice(0, segments.findLastIndex((segment) => !isImplied(segment)) + 1)
   const texts = kept.map((segment) => writeSegment(segment, accepted))
   // A value may bring the leading slash, but never two: that would name another host.
-  return texts.includes('') ? undefined : `/${texts.join('/').replace(/^(%2F|\/)(\/)?/, (_, __, more) => (more ? '%2F' : ''))}`
+  return texts.includes('')
+    ? undefined
+    : `/${texts.join('/').replace(/^(%2F|\/)(\/)?/, (_, __, more) => (more ? '%2F' : ''))}`
 }
 
 function writeSegment(segment: Segment, accepted: CaselessMap<string>): string {

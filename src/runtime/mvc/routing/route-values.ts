@@ -5,6 +5,7 @@ import { valuesOf, type Values } from '../values.ts'
 declare module '../../view/view.ts' {
   interface Request {
     routeValues?: Values
+    isRouteExposed?: boolean
   }
 }
 
@@ -17,9 +18,23 @@ function readRouteValues({ page, context }: Request): Values {
   return values
 }
 
-/** The request has no route value that a link to a named action or page could take over. */
-export const hasPlainRoute = ({ request }: View): boolean =>
-  !request.context.route && !request.page.route.area && !request.routeValues?.has('id')
+/** For code that may change them. */
+export function exposedRouteValues(view: View): Values {
+  view.request.isRouteExposed = true
+  return routeValuesOf(view)
+}
+
+/** Whether the route values are those of the page's place, and the build guessed these of them right. */
+export function hasPlainRoute(
+  { request }: View,
+  area: string | null,
+  controller: string | null,
+  page: string | null,
+): boolean {
+  const { route } = request.page
+  if (request.context.route || request.isRouteExposed || (route.area ?? null) !== area) return false
+  return (controller === null || route.controller === controller) && (page === null || route.page === page)
+}
 
 /** Vite's `base` without its last slash. */
 export const pathBaseOf = (view: View): string => view.request.page.base?.replace(/\/$/, '') ?? ''

@@ -46,7 +46,8 @@ export function attributeHtml({ Name, Value, style }: Attribute): string {
   return style === MINIMIZED ? Name : `${Name}=${quoteOf(style)}${toHtml(Value)}${quoteOf(style)}`
 }
 
-export const indexOfName = (list: Attribute[], name: string): number => list.findIndex(({ Name }) => sameName(Name, name))
+export const indexOfName = (list: Attribute[], name: string): number =>
+  list.findIndex(({ Name }) => sameName(Name, name))
 
 export const findAttribute = (list: Attribute[], name: string): Attribute | undefined => list[indexOfName(list, name)]
 

@@ -55,7 +55,12 @@ const outputType: RuntimeType<Output> = {
   html: (output) => outputHtml(output, htmlOf(output.Content)),
 }
 
-const newOutput = (TagName: string | null, mode: number, Attributes: Attribute[], children: () => Rendered): Output => ({
+const newOutput = (
+  TagName: string | null,
+  mode: number,
+  Attributes: Attribute[],
+  children: () => Rendered,
+): Output => ({
   [TYPE]: outputType,
   TagName,
   mode,

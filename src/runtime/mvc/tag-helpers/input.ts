@@ -1,9 +1,10 @@
 import { invalidOperation } from '../../dotnet/core/exception.ts'
 import type { View } from '../../view/view.ts'
 import { fullName, type Field } from '../fields/field.ts'
+import { invariantField, uncheckedField } from '../fields/hidden-fields.ts'
 import { typeNamesOf } from '../fields/infer.ts'
 import { FILE_LIST, inputKind, type InputKind } from '../fields/input-rules.ts'
-import { checkBox, hidden, invariantField, parseBool, password, radioButton, textBox, uncheckedField } from '../fields/inputs.ts'
+import { checkBox, hidden, parseBool, password, radioButton, textBox } from '../fields/inputs.ts'
 import { withValue } from '../fields/named.ts'
 import { isMoment, weekText } from '../fields/week.ts'
 import { appendHtml } from '../html/content-builder.ts'
@@ -58,6 +59,9 @@ function boxWithHiddenField(helper: InputHelper, output: Output): TagBuilder {
   if (!isText && (type !== 'Boolean' || IsNullableValueType))
     throw invalidOperation(`<input type="checkbox" asp-for="${For.Name}"> needs a bool, or a string that spells one.`)
   const name = fullName(view, For.Name) || (helper.Name ?? '')
-  appendHtml(output.PostElement, uncheckedField(view, name, output.mode === SELF_CLOSING ? ' />' : '>', helper.FormName))
+  appendHtml(
+    output.PostElement,
+    uncheckedField(view, name, output.mode === SELF_CLOSING ? ' />' : '>', helper.FormName),
+  )
   return checkBox(view, For, fallbackName(helper))
 }

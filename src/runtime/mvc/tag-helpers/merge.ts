@@ -35,10 +35,16 @@ export function mergeTag({ Attributes }: Output, tag: TagBuilder): void {
   }
 }
 
-function changeClasses({ Attributes }: Output, name: string, change: (classes: string[], name: string) => string[]): void {
+function changeClasses(
+  { Attributes }: Output,
+  name: string,
+  change: (classes: string[], name: string) => string[],
+): void {
   if (/[ \t\n\f\r]/.test(name)) throw badArgument('Value cannot contain whitespace.', 'classValue')
   const own = findAttribute(Attributes, 'class')
-  const classes = toHtml(own?.Value).split(/(?: |&#x[9ACD];)+/).filter(Boolean)
+  const classes = toHtml(own?.Value)
+    .split(/(?: |&#x[9ACD];)+/)
+    .filter(Boolean)
   const changed = change(classes, encode(name))
   if (changed.length === classes.length) return
   if (changed.length) setAttribute(Attributes, attribute(own?.Name ?? 'class', raw(changed.join(' ')), own?.style))

@@ -2,7 +2,15 @@ import { javaScriptEncode } from '../../dotnet/web/text-encoders.ts'
 import { encode, toHtml } from '../../view/output/encode.ts'
 import { sameName } from '../caseless.ts'
 import { appendHtml } from '../html/content-builder.ts'
-import { fallbackAttributes, fallbackUrls, includedUrls, placeAddress, versioned, withAddress, type AssetHelper } from './assets.ts'
+import {
+  fallbackAttributes,
+  fallbackUrls,
+  includedUrls,
+  placeAddress,
+  versioned,
+  withAddress,
+  type AssetHelper,
+} from './assets.ts'
 import { attributeHtml, findAttribute, type Attribute } from './attributes.ts'
 import type { Context, Output } from './element.ts'
 

@@ -1,4 +1,5 @@
-import { andThen } from '../../dotnet/core/task.ts'
+import { invalidOperation } from '../../dotnet/core/exception.ts'
+import { then } from '../../dotnet/core/task.ts'
 import type { Rendered, View } from '../../view/view.ts'
 import { setHtml } from '../html/content-builder.ts'
 import { matchesEnvironment } from '../request/environment.ts'
@@ -20,4 +21,8 @@ export function processEnvironment({ ViewContext, Names, Include, Exclude }: Env
 export function replaceElement(output: Output, content: () => Rendered): unknown {
   output.TagName = null
   return andThen(content(), (html) => setHtml(output.Content, html))
+}
+
+export function missingPartial(name: string): never {
+  throw invalidOperation(`The partial view '${name}' was not found.`)
 }

@@ -61,12 +61,16 @@ function builtIn(templateName: string): BuiltIn | undefined {
       return booleanTemplate
     case 'hiddeninput':
       return (view, field) =>
-        (field.Metadata.HideSurroundingHtml ? '' : textTemplate(view)) + tagHtml(hidden(view, field, givenAttributes(view)))
+        (field.Metadata.HideSurroundingHtml ? '' : textTemplate(view)) +
+        tagHtml(hidden(view, field, givenAttributes(view)))
     case 'multilinetext':
       return (view, field) =>
-        tagHtml(textArea(view, withValue(field, formattedText(view)), 0, 0, attributesWith(view, 'text-box multi-line')))
+        tagHtml(
+          textArea(view, withValue(field, formattedText(view)), 0, 0, attributesWith(view, 'text-box multi-line')),
+        )
     case 'password':
-      return (view, field) => tagHtml(password(view, field, null, attributesWith(view, 'text-box single-line password')))
+      return (view, field) =>
+        tagHtml(password(view, field, null, attributesWith(view, 'text-box single-line password')))
     case 'collection':
       return collectionTemplate
     case 'object':

@@ -50,7 +50,11 @@ export function renderTemplate(
 ): Rendered {
   const { Metadata } = source
   if (isVisited(viewDataOf(view), source)) return ''
-  const field = makeField('', source.Model === '' && Metadata.ConvertEmptyStringToNull !== false ? null : source.Model, Metadata)
+  const field = makeField(
+    '',
+    source.Model === '' && Metadata.ConvertEmptyStringToNull !== false ? null : source.Model,
+    Metadata,
+  )
   const inner = childView(view, view.path, field.Model)
   const data = (inner.viewData = copyViewData(viewDataOf(view), inner))
   data.fieldPrefix = fullName(view, fieldName ?? source.Name)
@@ -77,6 +81,6 @@ export const enumText = ({ Model, Metadata }: Omit<Field, 'Name'>): string | und
 /** The HTML of each item, one after the other even when they wait. */
 export const renderEach = <T>(items: T[], render: (item: T, index: number) => Rendered): Rendered =>
   items.reduce<Rendered>(
-    (before, item, index) => andThen(before, (html) => andThen(render(item, index), (more) => html + more)),
+    (before, item, index) => then(before, (html) => then(render(item, index), (more) => html + more)),
     '',
   )

@@ -13,10 +13,13 @@ export interface Component {
 
 const BASE = 'Microsoft.AspNetCore.Mvc.ViewComponent'
 
-export const derivesFromViewComponent = (symbol: TypeSymbol): boolean => lineageOf(symbol).some(({ fullName }) => fullName === BASE)
+export const derivesFromViewComponent = (symbol: TypeSymbol): boolean =>
+  lineageOf(symbol).some(({ fullName }) => fullName === BASE)
 
 const isComponent = (symbol: TypeSymbol): boolean =>
-  (/ViewComponent$/i.test(symbol.name) || derivesFromViewComponent(symbol) || lineageOf(symbol).some((each) => hasAttribute(each, 'ViewComponent'))) &&
+  (/ViewComponent$/i.test(symbol.name) ||
+    derivesFromViewComponent(symbol) ||
+    lineageOf(symbol).some((each) => hasAttribute(each, 'ViewComponent'))) &&
   !hasAttribute(symbol, 'NonViewComponent')
 
 export const componentsOf = perProject((binder): Component[] =>

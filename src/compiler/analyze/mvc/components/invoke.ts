@@ -29,11 +29,15 @@ export function standIn(name: string, call: Invocation): Expression {
   const { view, args } = call
   const options = { caller: view, name: stringValue('Default', call), folder: componentFolder(name), isOptional: true }
   const found = findViewLink(call, DYNAMIC, { ...options, what: 'view component view' })
-  return run('components:renderStandIn', [view, stringValue(name, call), args, found], call, builtIn('string'), { waits: true })
+  return run('components:renderStandIn', [view, stringValue(name, call), args, found], call, builtIn('string'), {
+    waits: true,
+  })
 }
 
 function defaultOf(binder: Binder, { type, default: given }: Parameter, at: Span): Expression {
-  return given ? binderAt(binder, given.scope).expression(given.syntax, type) : binder.expression({ kind: 'default', ...spanOf(at) }, type)
+  return given
+    ? binderAt(binder, given.scope).expression(given.syntax, type)
+    : binder.expression({ kind: 'default', ...spanOf(at) }, type)
 }
 
 function runClass(binder: Binder, { name, type, invoke }: Component, call: Invocation): Expression {
@@ -43,7 +47,8 @@ function runClass(binder: Binder, { name, type, invoke }: Component, call: Invoc
   const receiver = hold(activate(binder, type, view, call), effects)
   if (derivesFromViewComponent(type.symbol)) effects.push(inline('($0.view = $1)', [receiver, view], DYNAMIC, call))
   for (const { member } of publicMembers(type, 'property'))
-    if (hasAttribute(member, 'ViewComponentContext')) effects.push(assign(binder.read(receiver, member.name), retype(view, member.type)))
+    if (hasAttribute(member, 'ViewComponentContext'))
+      effects.push(assign(binder.read(receiver, member.name), retype(view, member.type)))
   const args = invoke.member.parameters.map((declared) => {
     const parameter = { ...declared, type: seenFrom(invoke.owner, declared.type) }
     return call.argumentFor(parameter, () => defaultOf(binder, parameter, call))

@@ -3,7 +3,20 @@ import { unknownComponent } from '../../../diagnostics/mvc.ts'
 import { nearName } from '../../../diagnostics/near-name.ts'
 import type { Binder } from '../../binder.ts'
 import type { Call, Expression } from '../../bound.ts'
-import { arrow, boolValue, check, conditional, hold, holding, inline, isNull, nullValue, sequence, spanOf, stringValue } from '../../build.ts'
+import {
+  arrow,
+  boolValue,
+  check,
+  conditional,
+  hold,
+  holding,
+  inline,
+  isNull,
+  nullValue,
+  sequence,
+  spanOf,
+  stringValue,
+} from '../../build.ts'
 import { box } from '../../conversions/boxing.ts'
 import { converts } from '../../conversions/classify.ts'
 import type { Parameter, Type } from '../../symbols.ts'
@@ -16,7 +29,13 @@ import { componentsOf, type Component } from './discover.ts'
 import { componentFolder, invokeComponent, standIn, type Invocation } from './invoke.ts'
 
 /** A lone value of the only parameter's type needs no name. */
-function pickArgument(binder: Binder, args: Expression, parameter: Parameter, isOnly: boolean, otherwise: () => Expression): Expression {
+function pickArgument(
+  binder: Binder,
+  args: Expression,
+  parameter: Parameter,
+  isOnly: boolean,
+  otherwise: () => Expression,
+): Expression {
   const { type } = args
   if (isAbsent(args)) return otherwise()
   if (isOnly && !isObjectLike(type) && converts(args, parameter.type)) return binder.convert(args, parameter.type)
@@ -26,11 +45,22 @@ function pickArgument(binder: Binder, args: Expression, parameter: Parameter, is
     const value = binder.read(args, member.name)
     return binder.convert(converts(value, parameter.type) ? value : box(value, DYNAMIC), parameter.type)
   }
-  const found = run('components:argumentFor', [box(args, DYNAMIC), stringValue(parameter.name, args), boolValue(isOnly, args)], args)
-  return holding(found, (held) => conditional(isNull(held), otherwise(), binder.convert(held, parameter.type), parameter.type))
+  const found = run(
+    'components:argumentFor',
+    [box(args, DYNAMIC), stringValue(parameter.name, args), boolValue(isOnly, args)],
+    args,
+  )
+  return holding(found, (held) =>
+    conditional(isNull(held), otherwise(), binder.convert(held, parameter.type), parameter.type),
+  )
 }
 
-function componentNamed(binder: Binder, name: string, invoke: (component: Component) => Expression, call: Invocation): Expression {
+function componentNamed(
+  binder: Binder,
+  name: string,
+  invoke: (component: Component) => Expression,
+  call: Invocation,
+): Expression {
   const all = componentsOf(binder)
   const found = all.find(({ fullName }) => fullName === name) ?? all.find((each) => each.name === name)
   if (found) return invoke(found)
@@ -40,20 +70,37 @@ function componentNamed(binder: Binder, name: string, invoke: (component: Compon
   return binder.report(unknownComponent(name, inOtherCase ?? nearName(name, names)), call)
 }
 
-function componentOfType(binder: Binder, type: Type, invoke: (component: Component) => Expression, call: Invocation): Expression {
+function componentOfType(
+  binder: Binder,
+  type: Type,
+  invoke: (component: Component) => Expression,
+  call: Invocation,
+): Expression {
   const found = componentsOf(binder).find((each) => type.kind === 'named' && each.type.symbol === type.symbol)
-  return found ? invoke(found) : componentNamed(binder, describe(type).replace(/.*\.|ViewComponent$/g, ''), invoke, call)
+  return found
+    ? invoke(found)
+    : componentNamed(binder, describe(type).replace(/.*\.|ViewComponent$/g, ''), invoke, call)
 }
 
 /** A name or a type that is computed may be that of any component. */
-function anyComponent(binder: Binder, key: Expression, isName: boolean, invoke: (component: Component) => Expression): Expression {
+function anyComponent(
+  binder: Binder,
+  key: Expression,
+  isName: boolean,
+  invoke: (component: Component) => Expression,
+): Expression {
   return holding(isName ? key : inline('$0.type.name', [key], builtIn('string'), key), (held) =>
     componentsOf(binder)
       .filter((each) => each.invoke)
-      .reduceRight<Expression>((others, each) => {
-        const [short, full] = (isName ? [each.name, each.fullName] : ['', each.type.symbol.fullName]).map((name) => stringValue(name, key))
-        return conditional(check('($0 === $1 || $0 === $2)', held, short, full), invoke(each), others)
-      }, run('components:unknownComponent', [held], key, builtIn('string'))),
+      .reduceRight<Expression>(
+        (others, each) => {
+          const [short, full] = (isName ? [each.name, each.fullName] : ['', each.type.symbol.fullName]).map((name) =>
+            stringValue(name, key),
+          )
+          return conditional(check('($0 === $1 || $0 === $2)', held, short, full), invoke(each), others)
+        },
+        run('components:unknownComponent', [held], key, builtIn('string')),
+      ),
   )
 }
 
@@ -84,7 +131,10 @@ export function lowerInvoke(call: Call, binder: Binder): Expression {
     : name === undefined
       ? anyComponent(binder, key, !!argumentNamed(call, 'name'), invoke)
       : componentNamed(binder, name, invoke, invocation(false))
-  return inline('#view/output/html:raw($0)', [sequence(effects, html)], call.type, call, { html: '$0', completed: true })
+  return inline('#view/output/html:raw($0)', [sequence(effects, html)], call.type, call, {
+    html: '$0',
+    completed: true,
+  })
 }
 
 /** `View(…)` in a component. Where several components share the code, the folder is that of the one that runs. */
@@ -94,10 +144,20 @@ export function lowerComponentView(call: Call, binder: Binder): Expression {
   const caller = hold(inline('$0.view', [self], DYNAMIC, call), effects)
   const given = argumentNamed(call, 'viewName')
   const text = isAbsent(given) ? 'Default' : constantText(given)
-  const name = text === undefined ? inline('($0 || "Default")', [given!], builtIn('string'), call) : stringValue(text || 'Default', call)
-  const users = componentsOf(binder).filter(({ type }) => self.type.kind === 'named' && asSupertype(type, self.type.symbol))
+  const name =
+    text === undefined
+      ? inline('($0 || "Default")', [given!], builtIn('string'), call)
+      : stringValue(text || 'Default', call)
+  const users = componentsOf(binder).filter(
+    ({ type }) => self.type.kind === 'named' && asSupertype(type, self.type.symbol),
+  )
   const isOwn = users.length === 1 || /^~?\/|\.cshtml$/i.test(text ?? '')
-  const shared: Expression = { kind: 'concat', parts: [inline('$0.component', [caller], name.type, call), stringValue('/', call), name], type: name.type, ...spanOf(call) }
+  const shared: Expression = {
+    kind: 'concat',
+    parts: [inline('$0.component', [caller], name.type, call), stringValue('/', call), name],
+    type: name.type,
+    ...spanOf(call),
+  }
   const typed = argumentNamed(call, 'model')
   const model = typed && hold(typed, effects)
   const link = renderViewLink(call, builtIn('string'), {
@@ -107,5 +167,8 @@ export function lowerComponentView(call: Call, binder: Binder): Expression {
     what: 'view component view',
     model: model && { typed: model, asObject: box(model, builtIn('object')) },
   })
-  return sequence(effects, inline('#mvc/components:componentResult($0)', [arrow([], call, () => link)], call.type, call))
+  return sequence(
+    effects,
+    inline('#mvc/components:componentResult($0)', [arrow([], call, () => link)], call.type, call),
+  )
 }

@@ -89,9 +89,13 @@ export class Describer {
     const type = withoutNull(declared)
     const metadata: Metadata = { typeNames: typeNamesOf(type), IsNullableValueType: type !== declared || undefined }
     if (hasForm(type, 'enum') && this.#depth !== 'names')
-      Object.assign(metadata, { enumOptions: this.enumOptions(type), IsFlagsEnum: hasAttribute(type.symbol, 'Flags') || undefined })
+      Object.assign(metadata, {
+        enumOptions: this.enumOptions(type),
+        IsFlagsEnum: hasAttribute(type.symbol, 'Flags') || undefined,
+      })
     if (this.#depth === 'flat') return metadata
-    if (this.#depth === 'inside' && type.kind === 'named' && type.symbol.namespace !== 'System') metadata.typeName = type.symbol.fullName
+    if (this.#depth === 'inside' && type.kind === 'named' && type.symbol.namespace !== 'System')
+      metadata.typeName = type.symbol.fullName
     const element = isComplex(metadata) && type.kind !== 'dynamic' ? elementTypeOf(type) : undefined
     if (element) return { ...metadata, ElementMetadata: this.#element(element, type) }
     if (type.kind !== 'named' || !isProjectClass(type)) return metadata
@@ -117,15 +121,29 @@ export class Describer {
 
   /** With the attributes of the property it overrides, and of its twin in the class that `[ModelMetadataType]` names. */
   #annotated({ member, owner }: Found): Annotated {
-    const bases = member.modifiers.has('override') ? supertypesOf(owner).slice(1).filter((base) => !hasForm(base, 'interface')) : []
-    const twins = annotationsOf(this.#binder, owner.symbol).flatMap((use) => (/^(Model)?MetadataType$/.test(use.name) && use.typeAt(0)) || [])
-    const sources = [member, ...[...bases, ...twins].flatMap((type) => lookUpMembers(type, member.name).map((found) => found.member))]
-    return { name: member.name, container: owner, annotations: sources.flatMap((source) => annotationsOf(this.#binder, ownAttributes(source))) }
+    const bases = member.modifiers.has('override')
+      ? supertypesOf(owner)
+          .slice(1)
+          .filter((base) => !hasForm(base, 'interface'))
+      : []
+    const twins = annotationsOf(this.#binder, owner.symbol).flatMap(
+      (use) => (/^(Model)?MetadataType$/.test(use.name) && use.typeAt(0)) || [],
+    )
+    const sources = [
+      member,
+      ...[...bases, ...twins].flatMap((type) => lookUpMembers(type, member.name).map((found) => found.member)),
+    ]
+    return {
+      name: member.name,
+      container: owner,
+      annotations: sources.flatMap((source) => annotationsOf(this.#binder, ownAttributes(source))),
+    }
   }
 
   #rules(annotated: Annotated, owner: NamedType, name: string): [string, string][] {
     for (const use of annotated.annotations)
-      if (this.#depth === 'flat' && addsOwnRules(use)) this.#binder.report(unsupportedValidation(use.name, annotated.name), this.#at)
+      if (this.#depth === 'flat' && addsOwnRules(use))
+        this.#binder.report(unsupportedValidation(use.name, annotated.name), this.#at)
     const siblingName = (property: string): string => {
       const [found] = lookUpMembers(owner, property)
       return (found && displayName(this.#annotated(found), this.texts)) ?? property
@@ -152,5 +170,9 @@ const ownAttributes = ({ attributes, syntax }: Member): Pick<Member, 'attributes
 const addsOwnRules = ({ name, type }: Annotation): boolean =>
   name === 'PageRemote' ||
   supertypesOf(type).some(({ symbol }) =>
-    symbol.bases.some((base) => base.kind === 'dynamic' && /(IClientModelValidator|RegularExpressionAttribute|RemoteAttribute)$/.test(base.missing ?? '')),
+    symbol.bases.some(
+      (base) =>
+        base.kind === 'dynamic' &&
+        /(IClientModelValidator|RegularExpressionAttribute|RemoteAttribute)$/.test(base.missing ?? ''),
+    ),
   )

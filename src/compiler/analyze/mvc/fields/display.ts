@@ -40,7 +40,9 @@ const onlyIfFalse = (value: unknown): false | undefined => (value === false ? fa
 
 function formatsOf(member: Annotated): Partial<Metadata> {
   const format = annotationNamed(member, 'DisplayFormat')
-  const [dataType] = member.annotations.flatMap((each) => (each.name === 'DataType' ? each.text(0) : IMPLIED_DATA_TYPES.get(each.name)) ?? [])
+  const [dataType] = member.annotations.flatMap(
+    (each) => (each.name === 'DataType' ? each.text(0) : IMPLIED_DATA_TYPES.get(each.name)) ?? [],
+  )
   const DisplayFormatString = format ? format.text('DataFormatString') : DATA_TYPE_FORMATS.get(dataType)
   const appliesToEditing = format ? format.value('ApplyFormatInEditMode') === true : dataType !== 'Currency'
   const HtmlEncode = onlyIfFalse(format?.value('HtmlEncode'))

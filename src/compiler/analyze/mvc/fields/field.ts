@@ -64,7 +64,11 @@ const isRoot = (value: Expression, parameter?: Local): boolean =>
 function stepsOf(body: Expression, parameter?: Local): Step[] {
   const steps: Step[] = []
   let value: Expression | undefined = body
-  for (let step; value && !isRoot(value, parameter) && (step = stepOf(value)); value = step.receiver && unwrapped(step.receiver))
+  for (
+    let step;
+    value && !isRoot(value, parameter) && (step = stepOf(value));
+    value = step.receiver && unwrapped(step.receiver)
+  )
     steps.unshift(step)
   const startsAtParameter = value?.kind === 'local'
   return !startsAtParameter && steps[0]?.name?.toLowerCase() === 'model' ? steps.slice(1) : steps
@@ -84,14 +88,22 @@ function nameOf(steps: Step[], at: Span): Expression {
 function valueOf(body: Expression, steps: Step[], { value, inside }: Need): Expression {
   const object = builtIn('object')
   if (!value) return nullValue(body, object)
-  const holders = steps.flatMap(({ receiver }) => (receiver && receiver.kind !== 'this' && !isValueType(receiver.type) ? [receiver] : []))
+  const holders = steps.flatMap(({ receiver }) =>
+    receiver && receiver.kind !== 'this' && !isValueType(receiver.type) ? [receiver] : [],
+  )
   const tests = [...(value === true ? [] : [not(value)]), ...holders.map(isNull)]
   const boxed = inside ? box(body, object) : boxNumber(body)
   return tests.length ? conditional(anyOf(tests), nullValue(body, object), boxed, object) : boxed
 }
 
 /** The field that an expression names. `parameter` is the model in a lambda. */
-export function bindField(binder: Binder, view: Expression, written: Expression, need: Need, parameter?: Local): BoundField {
+export function bindField(
+  binder: Binder,
+  view: Expression,
+  written: Expression,
+  need: Need,
+  parameter?: Local,
+): BoundField {
   const body = unwrapped(written)
   const { type } = body
   if (type.kind !== 'error' && !stepOf(body)) binder.report(notAField(), body)
@@ -100,7 +112,8 @@ export function bindField(binder: Binder, view: Expression, written: Expression,
   const property = steps.at(-1)?.property
   const isKnown = isKnownType(type)
   const value = valueOf(body, steps, steps.length && (isKnown || !need.inside) ? need : { ...need, value: true })
-  const metadata = property || isKnown ? metadataOf(binder, property ?? type, need.inside ? 'inside' : 'flat', body) : undefined
+  const metadata =
+    property || isKnown ? metadataOf(binder, property ?? type, need.inside ? 'inside' : 'flat', body) : undefined
   const declared = metadata?.code ?? nullValue(body)
   const [maker, args] = !steps.length
     ? ['named:modelField', [view, value, declared]]

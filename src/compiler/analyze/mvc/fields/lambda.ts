@@ -19,14 +19,23 @@ const functionGiving = (lambda: BoundFunction, parameters: Local[], result: Expr
 
 /** `Expression<TDelegate>` for code of the project, which may hand it on to any helper. */
 export function fieldExpression(lambda: BoundFunction, target: NamedType, binder: Binder): Expression {
-  const [view, readsValue]: Local[] = [{ name: 'view', type: DYNAMIC }, { name: 'readsValue', type: builtIn('bool') }]
+  const [view, readsValue]: Local[] = [
+    { name: 'view', type: DYNAMIC },
+    { name: 'readsValue', type: builtIn('bool') },
+  ]
   const [model] = lambda.parameters
   const body = bodyOf(lambda)
   const members: [string, Expression][] = [['invoke', lambdaOf(lambda)]]
   if (body && lambda.parameters.length === 1) {
     // A predicate is no field, and that is no mistake until a helper takes it for one.
     const quiet = binder.with({ diagnostics: [] })
-    const { code } = bindField(quiet, variable(view, lambda), body, { value: variable(readsValue, lambda), inside: true }, model)
+    const { code } = bindField(
+      quiet,
+      variable(view, lambda),
+      body,
+      { value: variable(readsValue, lambda), inside: true },
+      model,
+    )
     members.push(['field', functionGiving(lambda, [view, model, readsValue], code)])
   }
   const expression = { ...objectOf(members, lambda), type: target }
@@ -35,11 +44,21 @@ export function fieldExpression(lambda: BoundFunction, target: NamedType, binder
 }
 
 /** The field of a lambda that is written in the call itself. */
-export function writtenField(binder: Binder, view: Expression, expression: Expression, need: Need): BoundField | undefined {
+export function writtenField(
+  binder: Binder,
+  view: Expression,
+  expression: Expression,
+  need: Need,
+): BoundField | undefined {
   const lambda = lambdas.get(expression)
   const body = lambda && bodyOf(lambda)
   if (!body) return undefined
   const field = bindField(binder, view, body, need, lambda.parameters[0])
-  const code = inline('$0($1.model)', [functionGiving(lambda, lambda.parameters, field.code), view], known('ModelExpression'), lambda)
+  const code = inline(
+    '$0($1.model)',
+    [functionGiving(lambda, lambda.parameters, field.code), view],
+    known('ModelExpression'),
+    lambda,
+  )
   return { ...field, code }
 }

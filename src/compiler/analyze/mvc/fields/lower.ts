@@ -20,7 +20,9 @@ export type HelperField = Pick<BoundField, 'code' | 'metadata'>
 
 /** The argument of `IHtmlHelper<TModel>` or `ViewDataDictionary<TModel>`. */
 function modelTypeOf(holder: Expression): Type {
-  const generic = ['IHtmlHelper', 'ViewDataDictionary'].map((name) => asSupertype(holder.type, known(name, DYNAMIC).symbol))
+  const generic = ['IHtmlHelper', 'ViewDataDictionary'].map((name) =>
+    asSupertype(holder.type, known(name, DYNAMIC).symbol),
+  )
   return generic.find(Boolean)?.args[0] ?? DYNAMIC
 }
 
@@ -31,7 +33,11 @@ const modelOf = (view: Expression): Expression => inline('$0.model', [view], mod
 
 function wholeModel(binder: Binder, view: Expression): Expression {
   const model = modelOf(view)
-  return run('fields/named:modelField', [view, box(model, builtIn('object')), declaredMetadata(binder, model.type, view)], view)
+  return run(
+    'fields/named:modelField',
+    [view, box(model, builtIn('object')), declaredMetadata(binder, model.type, view)],
+    view,
+  )
 }
 
 /** The properties that a constant name leads through, when the model's class has them. */
@@ -47,9 +53,12 @@ function followName(binder: Binder, view: Expression, name: string): Expression 
 
 function namedField(binder: Binder, view: Expression, name: Expression, need: Need): Expression {
   const text = constantText(name)
-  if (!text || !isProjectClass(modelTypeOf(view))) return run('fields/named:namedField', [view, name, wholeModel(binder, view)], name)
+  if (!text || !isProjectClass(modelTypeOf(view)))
+    return run('fields/named:namedField', [view, name, wholeModel(binder, view)], name)
   const path = followName(binder, view, text)
-  const inModel = path ? bindField(binder, view, path, need).code : run('fields/named:missingField', [stringValue(text, name)], name)
+  const inModel = path
+    ? bindField(binder, view, path, need).code
+    : run('fields/named:missingField', [stringValue(text, name)], name)
   return logical('??', run('fields/named:viewDataField', [view, name], name), inModel)
 }
 
@@ -60,7 +69,11 @@ export function fieldOfCall(call: Call, binder: Binder, need: Need): HelperField
   if (!expression) return { code: wholeModel(binder, view) }
   const { type } = call.member.parameters[call.args.indexOf(expression)]
   if (keywordOf(type) === 'string') return { code: namedField(binder, view, expression, need) }
-  return writtenField(binder, view, expression, need) ?? { code: run('fields/field:fieldFor', [view, expression, boolValue(!!need.value, call)], call) }
+  return (
+    writtenField(binder, view, expression, need) ?? {
+      code: run('fields/field:fieldFor', [view, expression, boolValue(!!need.value, call)], call),
+    }
+  )
 }
 
 export function lowerField(call: Call, binder: Binder, need: Need): Expression {
@@ -74,7 +87,12 @@ export function lowerModelField(call: Call, binder: Binder): Expression {
   const data = call.receiver!
   const model = box(inline('$0.owner.model', [data], modelTypeOf(data), call), builtIn('object'))
   const declared = declaredMetadata(binder, modelTypeOf(data), call)
-  const field = inline('#mvc/fields/field:field("", $1, #mvc/fields/named:modelMetadata($0, $1, $2))', [data, model, declared], DYNAMIC, call)
+  const field = inline(
+    '#mvc/fields/field:field("", $1, #mvc/fields/named:modelMetadata($0, $1, $2))',
+    [data, model, declared],
+    DYNAMIC,
+    call,
+  )
   return inline(call.member.row!.js, [field], call.type, call)
 }
 
@@ -86,13 +104,17 @@ export function summaryOrder(binder: Binder, view: Expression, type: Type): Expr
 
 export function lowerSummary(call: Call, binder: Binder): Expression {
   const excludes = argumentNamed(call, 'excludePropertyErrors')
-  return withAdded(call, excludes && isTrue(excludes) ? nullValue(call) : summaryOrder(binder, call.receiver!, modelTypeOf(call.receiver!)))
+  return withAdded(
+    call,
+    excludes && isTrue(excludes) ? nullValue(call) : summaryOrder(binder, call.receiver!, modelTypeOf(call.receiver!)),
+  )
 }
 
 export function lowerEnumItems(call: Call, binder: Binder): Expression {
   const type = call.typeArgs[0] ?? typeNamedBy(call.args[0]) ?? DYNAMIC
   if (!isKnownType(type)) return binder.report(unknownEnum(describe(type)), call)
-  if (!hasForm(type, 'enum') || hasAttribute(type.symbol, 'Flags')) return binder.report(notAnEnum(describe(type)), call)
+  if (!hasForm(type, 'enum') || hasAttribute(type.symbol, 'Flags'))
+    return binder.report(notAnEnum(describe(type)), call)
   const { code } = described(binder, 'flat', call, (describer) => describer.enumOptions(type))
   return run('fields/select:enumSelectList', [code], call, call.type)
 }

@@ -19,21 +19,40 @@ export interface Described<T> {
 }
 
 /** Data from annotations. When those draw on resources there is one copy for each culture, and the render picks. */
-export function described<T>(binder: Binder, depth: Depth, at: Span, create: (describer: Describer) => T): Described<T> {
+export function described<T>(
+  binder: Binder,
+  depth: Depth,
+  at: Span,
+  create: (describer: Describer) => T,
+): Described<T> {
   const inCulture = (culture: string, reporter: Binder): [string, T, Describer] => {
     const describer = new Describer(reporter, depth, culture, at)
     const value = create(describer)
     const { shapes } = describer
-    const code = shapes.length ? `#mvc/fields/metadata:withProperties(${literalOf(value)}, ${literalOf(shapes)})` : literalOf(value)
+    const code = shapes.length
+      ? `#mvc/fields/metadata:withProperties(${literalOf(value)}, ${literalOf(shapes)})`
+      : literalOf(value)
     return [code, value, describer]
   }
   const hoisted = (code: string): Expression => inline(`(${code})`, [], DYNAMIC, at, { hoisted: true })
   const [neutral, value, { texts, shapes }] = inCulture('', binder)
-  const others = [...texts.cultures].map((culture) => [culture, inCulture(culture, binder.with({ diagnostics: [] }))[0]])
+  const others = [...texts.cultures].map((culture) => [
+    culture,
+    inCulture(culture, binder.with({ diagnostics: [] }))[0],
+  ])
   if (others.every(([, code]) => code === neutral)) return { code: hoisted(neutral), value, isLocalized: false, shapes }
-  const entries = [...new Map([['', neutral], ...others] as [string, string][])].map(([culture, code]) => `${literalOf(culture)}: ${code}`)
-  return { code: run('localization:forCulture', [hoisted(`{ ${entries.join(', ')} }`)], at), value, isLocalized: true, shapes }
+  const entries = [...new Map([['', neutral], ...others] as [string, string][])].map(
+    ([culture, code]) => `${literalOf(culture)}: ${code}`,
+  )
+  return {
+    code: run('localization:forCulture', [hoisted(`{ ${entries.join(', ')} }`)], at),
+    value,
+    isLocalized: true,
+    shapes,
+  }
 }
 
 export const metadataOf = (binder: Binder, subject: Found | Type, depth: Depth, at: Span): Described<Metadata> =>
-  described(binder, depth, at, (describer) => ('member' in subject ? describer.ofProperty(subject) : describer.ofType(subject)))
+  described(binder, depth, at, (describer) =>
+    'member' in subject ? describer.ofProperty(subject) : describer.ofType(subject),
+  )

@@ -29,13 +29,25 @@ function finder(call: Call, binder: Binder, folder: string, names: string[] | un
 export function lowerTemplate(call: Call, binder: Binder, kind: 'Display' | 'Editor'): Expression {
   const folder = `${kind}Templates/`
   const { code, metadata } = fieldOfCall(call, binder, { value: true, inside: true })
-  const [name, ...rest] = ['templateName', 'htmlFieldName', 'additionalViewData'].map((each) => argumentNamed(call, each) ?? nullValue(call))
+  const [name, ...rest] = ['templateName', 'htmlFieldName', 'additionalViewData'].map(
+    (each) => argumentNamed(call, each) ?? nullValue(call),
+  )
   const text = constantText(name)
   const { builtIn: builtInNamed } = (kind === 'Display' ? displayTemplates : editorTemplates)(() => null)
   if (text && !text.includes('/') && !builtInNamed(text) && !binder.host.mvc.hasView(`/${folder}${text}.cshtml`))
     binder.report(unknownTemplate(text, folder), name)
   const module = kind.toLowerCase()
-  const templates = run(`templates/${module}:${module}Templates`, [finder(call, binder, folder, foreseenNames(metadata?.value, name))], call)
-  const html = run('templates/template:renderTemplate', [call.receiver!, templates, code, name, ...rest], call, builtIn('string'), { waits: true, writes: true })
+  const templates = run(
+    `templates/${module}:${module}Templates`,
+    [finder(call, binder, folder, foreseenNames(metadata?.value, name))],
+    call,
+  )
+  const html = run(
+    'templates/template:renderTemplate',
+    [call.receiver!, templates, code, name, ...rest],
+    call,
+    builtIn('string'),
+    { waits: true, writes: true },
+  )
   return inline('#view/output/html:raw($0)', [html], call.type, call, { html: '$0' })
 }

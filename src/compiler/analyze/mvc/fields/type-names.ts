@@ -16,7 +16,8 @@ function nameOf(type: Type): string {
 export const isFile = (type: Type): boolean => nameOf(type) === 'IFormFile'
 
 /** The build knows what kind of value it holds. */
-export const isKnownType = (type: Type): boolean => isFile(type) || !['dynamic', 'parameter', 'error'].includes(type.kind)
+export const isKnownType = (type: Type): boolean =>
+  isFile(type) || !['dynamic', 'parameter', 'error'].includes(type.kind)
 
 /** The names that a template for a type may have, best first. */
 export function typeNamesOf(declared: Type): string[] {
@@ -25,9 +26,13 @@ export function typeNamesOf(declared: Type): string[] {
   if (name === 'String') return [name]
   if (isEnum(type)) return [name, 'Enum', 'String']
   if (name === 'DateTimeOffset') return [name, 'DateTime', 'String']
-  const isSimple = (keywordOf(type) ?? 'object') !== 'object' || (type.kind === 'named' && SIMPLE.test(type.symbol.fullName))
+  const isSimple =
+    (keywordOf(type) ?? 'object') !== 'object' || (type.kind === 'named' && SIMPLE.test(type.symbol.fullName))
   if (isSimple) return [name, 'String']
-  const bases = supertypesOf(type).slice(1, -1).filter(({ symbol }) => symbol.form === 'class').map(nameOf)
+  const bases = supertypesOf(type)
+    .slice(1, -1)
+    .filter(({ symbol }) => symbol.form === 'class')
+    .map(nameOf)
   const element = type.kind === 'dynamic' ? undefined : elementTypeOf(type)
   const collection = element ? [...(isFile(element) ? [FILE_LIST] : []), 'Collection'] : []
   return [...new Set([name, ...bases, ...collection, 'Object'])]

@@ -52,9 +52,16 @@ function extensionsRule(use: Annotation): Rule {
 }
 
 function remoteRule(use: Annotation, property: string, url: string | undefined): Rule {
-  const others = (use.text('AdditionalFields') ?? '').split(',').map((name) => name.trim()).filter(Boolean)
+  const others = (use.text('AdditionalFields') ?? '')
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean)
   const additionalfields = [property, ...others].map((name) => `*.${name}`).join()
-  return { name: 'remote', message: "'{0}' is invalid.", parameters: { url, additionalfields, type: use.text('HttpMethod') } }
+  return {
+    name: 'remote',
+    message: "'{0}' is invalid.",
+    parameters: { url, additionalfields, type: use.text('HttpMethod') },
+  }
 }
 
 function ruleOf(use: Annotation, property: string, around: Surroundings): Rule | undefined {
@@ -71,11 +78,21 @@ function ruleOf(use: Annotation, property: string, around: Surroundings): Rule |
       return rangeRule(use)
     case 'RegularExpression': {
       const pattern = use.text(0)
-      return { name: 'regex', message: "The field {0} must match the regular expression '{1}'.", args: [pattern], parameters: { pattern } }
+      return {
+        name: 'regex',
+        message: "The field {0} must match the regular expression '{1}'.",
+        args: [pattern],
+        parameters: { pattern },
+      }
     }
     case 'Compare': {
       const other = use.text(0) ?? ''
-      return { name: 'equalto', message: "'{0}' and '{1}' do not match.", args: [around.siblingName(other)], parameters: { other: `*.${other}` } }
+      return {
+        name: 'equalto',
+        message: "'{0}' and '{1}' do not match.",
+        args: [around.siblingName(other)],
+        parameters: { other: `*.${other}` },
+      }
     }
     case 'EmailAddress':
       return { name: 'email', message: 'The {0} field is not a valid e-mail address.' }
@@ -110,13 +127,21 @@ export function annotatedRules(member: Annotated, name: string, around: Surround
     const parameters = Object.entries(rule.parameters ?? {}).filter(([, value]) => value !== undefined)
     return [
       [`data-val-${rule.name}`, formatMessage(message, [name, ...(rule.args ?? [])])],
-      ...parameters.map(([parameter, value]): [string, string] => [`data-val-${rule.name}-${parameter}`, invariantText(value)]),
+      ...parameters.map(([parameter, value]): [string, string] => [
+        `data-val-${rule.name}-${parameter}`,
+        invariantText(value),
+      ]),
     ]
   })
 }
 
 /** All the `data-val` attributes of a field: those of its annotations, and those that its type implies. */
-export function validationOf(annotated: [string, string][], name: string, isRequired: boolean, isReal: boolean): Metadata['validation'] {
+export function validationOf(
+  annotated: [string, string][],
+  name: string,
+  isRequired: boolean,
+  isReal: boolean,
+): Metadata['validation'] {
   const rules = new Map([
     ...(isRequired ? [['data-val-required', requiredMessage(name)] as const] : []),
     ...(isReal ? [['data-val-number', numberMessage(name)] as const] : []),

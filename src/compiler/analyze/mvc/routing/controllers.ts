@@ -33,9 +33,14 @@ function templatesOn(binder: Binder, declared: Member | TypeSymbol): Template[] 
 
 function isController(symbol: TypeSymbol): boolean {
   const lineage = lineageOf(symbol)
-  const hasControllerBase = lineage.some(({ bases }) => bases.some((base) => base.kind === 'dynamic' && /Controller(Base)?$/.test(base.missing ?? '')))
+  const hasControllerBase = lineage.some(({ bases }) =>
+    bases.some((base) => base.kind === 'dynamic' && /Controller(Base)?$/.test(base.missing ?? '')),
+  )
   const isMarked = lineage.some((each) => hasAttribute(each, 'Controller') || hasAttribute(each, 'ApiController'))
-  return (/Controller$/i.test(symbol.name) || hasControllerBase || isMarked) && !lineage.some((each) => hasAttribute(each, 'NonController'))
+  return (
+    (/Controller$/i.test(symbol.name) || hasControllerBase || isMarked) &&
+    !lineage.some((each) => hasAttribute(each, 'NonController'))
+  )
 }
 
 function endpointsOf(binder: Binder, symbol: TypeSymbol): Endpoint[] {
@@ -43,19 +48,25 @@ function endpointsOf(binder: Binder, symbol: TypeSymbol): Endpoint[] {
   const outers = lineage.map((each) => templatesOn(binder, each)).find((found) => found.length) ?? [{}]
   const area = lineage.flatMap((each) => annotationsOf(binder, each, 'Area'))[0]?.text(0) ?? ''
   const controller = symbol.name.replace(/Controller$/i, '')
-  const actions = publicMembers(selfType(symbol), 'method').filter(({ member }) => !member.row && !hasAttribute(member, 'NonAction'))
+  const actions = publicMembers(selfType(symbol), 'method').filter(
+    ({ member }) => !member.row && !hasAttribute(member, 'NonAction'),
+  )
   return actions.flatMap(({ member }) => {
     const action = annotationsOf(binder, member, 'ActionName')[0]?.text(0) ?? member.name.replace(/Async$/, '')
     const inners = templatesOn(binder, member)
     const values = { area, controller, action, page: '' }
-    return outers.flatMap((outer) => (inners.length ? inners : [{}]).flatMap((inner) => combine(outer, inner, values) ?? []))
+    return outers.flatMap((outer) =>
+      (inners.length ? inners : [{}]).flatMap((inner) => combine(outer, inner, values) ?? []),
+    )
   })
 }
 
 function combine(outer: Template, inner: Template, values: Endpoint['values']): Endpoint | undefined {
   if ((outer.template ?? inner.template) === undefined) return undefined
   const replaceTokens = (text: string): string =>
-    text.replace(/\[\[|]]|\[(area|controller|action)]/gi, (token, key?: string) => key ? values[key.toLowerCase() as 'area'] : token[0])
+    text.replace(/\[\[|]]|\[(area|controller|action)]/gi, (token, key?: string) =>
+      key ? values[key.toLowerCase() as 'area'] : token[0],
+    )
   const name = inner.name ?? (inner.template ? undefined : outer.name)
   const template = replaceTokens(combineTemplates(outer.template ?? '', inner.template ?? ''))
   return { template, name: name && replaceTokens(name), order: inner.order ?? outer.order, values }
@@ -63,4 +74,6 @@ function combine(outer: Template, inner: Template, values: Endpoint['values']): 
 
 /** The actions that have attribute routes. */
 export const routedActions = (binder: Binder): Endpoint[] =>
-  concreteClasses(binder).filter(isController).flatMap((symbol) => endpointsOf(binder, symbol))
+  concreteClasses(binder)
+    .filter(isController)
+    .flatMap((symbol) => endpointsOf(binder, symbol))

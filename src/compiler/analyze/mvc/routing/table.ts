@@ -74,7 +74,9 @@ function entriesOf(binder: Binder): Entry[] {
   const { mvc } = binder.host
   const [pages, actions] = [mvc.pages(), actionsOf(binder)]
   if (tables.get(pages)?.actions !== actions) {
-    const own = inLinkOrder([...actions, ...pages.map(pageEndpoint)]).map((each) => endpointEntry(each, pages.length > 0))
+    const own = inLinkOrder([...actions, ...pages.map(pageEndpoint)]).map((each) =>
+      endpointEntry(each, pages.length > 0),
+    )
     tables.set(pages, { actions, entries: [...own, ...(mvc.routes ?? DEFAULT_ROUTES).map(conventionalEntry)] })
   }
   return tables.get(pages)!.entries
@@ -83,7 +85,8 @@ function entriesOf(binder: Binder): Entry[] {
 function mayLead({ name = '', fixed, isConventional }: Route, { Route, Action, Controller, Page }: Target): boolean {
   if (Route) return sameName(name, Route)
   if (isConventional) return true
-  const fits = (key: string, value: string | null | undefined): boolean => !value || sameName(fixed[key] ?? value, value)
+  const fits = (key: string, value: string | null | undefined): boolean =>
+    !value || sameName(fixed[key] ?? value, value)
   const lastOf = (page: string): string => page.slice(page.lastIndexOf('/'))
   const isRelative = Page && !Page.startsWith('/')
   const fitsPage = isRelative ? sameName(lastOf(fixed.page ?? ''), lastOf(`/${Page}`)) : fits('page', Page)

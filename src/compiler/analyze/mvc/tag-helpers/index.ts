@@ -1,12 +1,68 @@
+import { SELF_CLOSING, START_AND_END, START_ONLY } from '../../../../runtime/mvc/tag-helpers/element.ts'
+import { unclosedElement } from '../../../diagnostics/mvc.ts'
 import type * as Syntax from '../../../parse/syntax/index.ts'
 import type { Span } from '../../../source.ts'
-import type { Binder } from '../../binder.ts'
+import type { Binder, ViewInfo } from '../../binder.ts'
 import type { Statement } from '../../bound.ts'
+import { Catalog, type Match } from './catalog.ts'
+import { readElement } from './element.ts'
+import { Nesting } from './nesting.ts'
+import { runHelpers } from './pipeline.ts'
+import { writeStatically } from './static/index.ts'
+import { checkUnmatched } from './strangers.ts'
 
-export interface HelpedElement extends Span {
+/** An element that tag helpers apply to, from its start tag to its end tag. */
+export interface HelperElement extends Span {
   kind: 'element'
   bind(binder: Binder): Statement[]
 }
 
-export const pairTagHelpers = (statements: Syntax.Statement[], _binder: Binder): (Syntax.Statement | HelpedElement)[] =>
-  statements
+const states = new WeakMap<ViewInfo, { catalog: Catalog; nesting: Nesting }>()
+
+const helperElement = (
+  tag: Syntax.Tag,
+  match: Match,
+  mode: number,
+  children: Syntax.Statement[],
+  end: number,
+): HelperElement => ({
+  kind: 'element',
+  start: tag.start,
+  end,
+  bind(binder) {
+    const element = readElement(binder, tag, match, mode, children)
+    return writeStatically(binder, element) ?? runHelpers(binder, element)
+  },
+})
+
+/** The statements, with the tags and the content of each element that a tag helper matches joined into one. */
+export function pairTagHelpers(list: Syntax.Statement[], binder: Binder): (Syntax.Statement | HelperElement)[] {
+  if (!list.some(({ kind }) => kind === 'tag')) return list
+  const view = binder.view!
+  if (!states.has(view)) states.set(view, { catalog: new Catalog(binder, view), nesting: new Nesting() })
+  const { catalog, nesting } = states.get(view)!
+  const ends = nesting.add(list)
+  const paired = new Set(ends.values())
+  const dropped = new Set<number | undefined>()
+  const items: (Syntax.Statement | HelperElement)[] = []
+  for (let at = 0; at < list.length; at++) {
+    const tag = list[at]
+    const match = tag.kind === 'tag' && !paired.has(at) ? catalog.match(tag, nesting.parentOf) : undefined
+    if (tag.kind !== 'tag' || !match) {
+      if (tag.kind === 'tag') checkUnmatched(binder, catalog, tag)
+      if (!dropped.has(at)) items.push(tag)
+      continue
+    }
+    const end = ends.get(tag)
+    if (tag.isEnd || !tag.close) binder.report(unclosedElement(tag.name, tag.isEnd ? 'start' : 'bracket'), tag)
+    else if (tag.selfClosing || match.isVoid) {
+      items.push(helperElement(tag, match, tag.selfClosing ? SELF_CLOSING : START_ONLY, [], tag.end))
+      dropped.add(end)
+    } else if (end === undefined) binder.report(unclosedElement(tag.name, 'end'), tag)
+    else {
+      items.push(helperElement(tag, match, START_AND_END, list.slice(at + 1, end), list[end].end))
+      at = end
+    }
+  }
+  return items
+}

@@ -1,0 +1,101 @@
+import { sameName } from '../../../../runtime/mvc/caseless.ts'
+import { DOUBLE_QUOTES, MINIMIZED, SINGLE_QUOTES } from '../../../../runtime/mvc/tag-helpers/attributes.ts'
+import { childNotAllowed, codeInTag } from '../../../diagnostics/mvc.ts'
+import type * as Syntax from '../../../parse/syntax/index.ts'
+import type { Span } from '../../../source.ts'
+import type { Binder } from '../../binder.ts'
+import type { Expression } from '../../bound.ts'
+import { spanOf } from '../../build.ts'
+import type { Type } from '../../symbols.ts'
+import { annotationsOf } from '../attributes.ts'
+import { constantText } from '../code.ts'
+import type { Match } from './catalog.ts'
+import type { Property, TagHelper } from './helpers.ts'
+import { Nesting } from './nesting.ts'
+import { attributesOf, hasPrefix } from './rules.ts'
+import { bindValue } from './values.ts'
+
+export interface Binding {
+  helper: TagHelper
+  property: Property
+  /** For an entry of a dictionary. */
+  key?: string
+  type: Type
+}
+
+export interface Attribute {
+  syntax: Syntax.TagAttribute
+  /** What it sets. With none, it is plain HTML. */
+  bindings: Binding[]
+  /** Of a bound attribute. For `object` and `ModelExpression` it has the type it was written with. */
+  value?: Expression
+}
+
+/** An element whose attributes are sorted out and whose bound values are bound. Its span is that of its start tag. */
+export interface Element extends Span, Omit<Match, 'isVoid'> {
+  /** A `TagMode`. */
+  mode: number
+  attributes: Attribute[]
+  children: Syntax.Statement[]
+  view: Expression
+}
+
+function bindingsOf(name: string, helpers: TagHelper[]): Binding[] {
+  return helpers.flatMap((helper) => {
+    const whole = helper.properties().find(({ attribute }) => attribute !== undefined && sameName(attribute, name))
+    if (whole) return [{ helper, property: whole, type: whole.type }]
+    const property = helper.properties().find(({ entries }) => entries && hasPrefix(name, entries.prefix))
+    return property
+      ? [{ helper, property, key: name.slice(property.entries!.prefix.length), type: property.entries!.type }]
+      : []
+  })
+}
+
+/** `[RestrictChildren]` allows only the elements it names, with white space and code between them. */
+function checkChildren(binder: Binder, { name, helpers }: Match, children: Syntax.Statement[]): void {
+  const uses = helpers.flatMap(({ type }) => annotationsOf(binder, type.symbol, 'RestrictChildren'))
+  const allowed = uses.flatMap(({ positional }) => positional.map(String))
+  if (!allowed.length || !children.length) return
+  const ends = new Nesting().add(children)
+  for (let at = 0; at < children.length; at++) {
+    const child = children[at]
+    const isText = child.kind === 'text' && child.text.replace(/<!--[^]*?-->/g, '').trim() !== ''
+    const isStranger =
+      child.kind === 'tag' && !allowed.some((each) => child.name.toLowerCase().endsWith(each.toLowerCase()))
+    if (isText || isStranger) binder.report(childNotAllowed(name, allowed), child)
+    if (child.kind === 'tag') at = ends.get(child) ?? at
+  }
+}
+
+export function readElement(
+  binder: Binder,
+  tag: Syntax.Tag,
+  match: Match,
+  mode: number,
+  children: Syntax.Statement[],
+): Element {
+  const code = tag.pieces.find(({ kind }) => kind !== 'attribute' && kind !== 'text')
+  if (code) binder.report(codeInTag(tag.name), code)
+  checkChildren(binder, match, children)
+  const attributes = attributesOf(tag).map((syntax, at, all): Attribute => {
+    const isRepeated = all.findIndex(({ name }) => sameName(name, syntax.name)) < at
+    const bindings = isRepeated ? [] : bindingsOf(syntax.name, match.helpers)
+    return { syntax, bindings, value: bindings[0] && bindValue(binder, match.name, syntax, bindings[0].type) }
+  })
+  return { ...match, ...spanOf(tag), mode, attributes, children, view: { ...binder.self!, ...spanOf(tag) } }
+}
+
+export const attributeNamed = ({ attributes }: Element, name: string): Attribute | undefined =>
+  attributes.find(({ syntax }) => sameName(syntax.name, name))
+
+export const boundValue = (element: Element, name: string): Expression | undefined =>
+  attributeNamed(element, name)?.value
+
+export const boundText = (element: Element, name: string): string | undefined => constantText(boundValue(element, name))
+
+/** The value as it was written, when there is no code in it. */
+export const literalText = ({ parts }: Syntax.TagAttribute): string | undefined =>
+  parts.every((part) => part.kind === 'literal') ? parts.map((part) => part.prefix + part.text).join('') : undefined
+
+export const styleOf = ({ equals, quote }: Syntax.TagAttribute): number =>
+  !equals ? MINIMIZED : quote === "'" ? SINGLE_QUOTES : DOUBLE_QUOTES

@@ -1,0 +1,66 @@
+import type { Binder } from '../../../binder.ts'
+import type { Statement } from '../../../bound.ts'
+import { block, nullValue, when } from '../../../build.ts'
+import { builtIn } from '../../../types/types.ts'
+import { run } from '../../code.ts'
+import { boundValue, type Element } from '../element.ts'
+import { replacementOf } from '../replacements.ts'
+import { withFoldedAssets, withResolvedAddresses } from './addresses.ts'
+import { staticInput, staticLabel, staticMessage } from './fields.ts'
+import { withAddress } from './links.ts'
+import { childrenOf, copiedAttribute, restOf, startTag, written, type Piece } from './markup.ts'
+
+/** The element as it was written, with its tags spelt anew. */
+const rebuilt = (binder: Binder, element: Element): Piece[] => [
+  ...startTag(binder, element, (attribute) => attribute.value && copiedAttribute(attribute)),
+  ...restOf(element, childrenOf(binder, element)),
+]
+
+function inEnvironment(binder: Binder, element: Element): Piece[] {
+  const lists = ['names', 'include', 'exclude'].map((name) => boundValue(element, name) ?? nullValue(element))
+  const matches = run('request/environment:matchesEnvironment', [element.view, ...lists], element, builtIn('bool'))
+  return [[when(matches, block(childrenOf(binder, element), element))]]
+}
+
+/** Only a `select` with `asp-for` in the same file can select an option. */
+const maySelect = ({ file: { text } }: Binder): boolean => /<[\w:-]*select\b/i.test(text) && /asp-for/i.test(text)
+
+function piecesOf(binder: Binder, element: Element): Piece[] | undefined {
+  const names = element.helpers.map((helper) => helper.builtIn)
+  const [name, ...others] = names.length > 1 ? names.filter((each) => each !== 'UrlResolution') : names
+  if (others.length) return undefined
+  if (name === 'Script' || name === 'Link' || name === 'Image') return withFoldedAssets(binder, element, name)
+  if (names.length > 1) return undefined
+  switch (name) {
+    case 'Head':
+    case 'Body':
+      return rebuilt(binder, element)
+    case 'Option':
+      return maySelect(binder) ? undefined : rebuilt(binder, element)
+    case 'UrlResolution':
+      return withResolvedAddresses(binder, element)
+    case 'Anchor':
+      return withAddress(binder, element, 'href')
+    case 'FormAction':
+      return withAddress(binder, element, 'formaction')
+    case 'Environment':
+      return inEnvironment(binder, element)
+    case 'Cache':
+    case 'DistributedCache':
+      return [childrenOf(binder, element)]
+    case 'Label':
+      return staticLabel(binder, element)
+    case 'Input':
+      return staticInput(binder, element)
+    case 'ValidationMessage':
+      return staticMessage(binder, element)
+  }
+  const replacement = replacementOf(binder, element, element.helpers[0])
+  return replacement && [replacement]
+}
+
+/** Lowers an element to text and its few changing pieces, when the build can tell what its helpers will do. */
+export function writeStatically(binder: Binder, element: Element): Statement[] | undefined {
+  const pieces = piecesOf(binder, element)
+  return pieces && written(pieces, element)
+}

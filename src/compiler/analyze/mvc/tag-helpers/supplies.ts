@@ -1,0 +1,109 @@
+import type { Target } from '../../../../runtime/mvc/routing/url.ts'
+import type { Route } from '../../../../runtime/mvc/routing/route.ts'
+import type { Assets } from '../../../../runtime/mvc/tag-helpers/assets.ts'
+import { unsupportedElement } from '../../../diagnostics/mvc.ts'
+import type { Binder } from '../../binder.ts'
+import type { Expression } from '../../bound.ts'
+import { builtData, constantText } from '../code.ts'
+import { summaryOrder } from '../fields/lower.ts'
+import { routesTo } from '../routing/table.ts'
+import { attributeNamed, boundText, boundValue, type Element } from './element.ts'
+import { urlAttributesOf } from './url-attributes.ts'
+
+export function routesFor(binder: Binder, element: Element): Route[] {
+  const known: Target = Object.fromEntries(
+    ['Action', 'Controller', 'Page', 'Route'].map((name) => [name, boundText(element, `asp-${name}`)]),
+  )
+  return routesTo(binder, known, element)
+}
+
+/** The files that `asp-NAME-include` and `asp-NAME-exclude` stand for. */
+function globbed(binder: Binder, element: Element, name: string): string[] | undefined {
+  const [include, exclude] = ['include', 'exclude'].map((kind) => {
+    const value = boundValue(element, `asp-${name}-${kind}`)
+    if (value && constantText(value) === undefined)
+      binder.report(unsupportedElement(element.name, 'its file pattern must be known when the view is built'), value)
+    return constantText(value)
+      ?.split(',')
+      .map((pattern) => pattern.trim())
+  })
+  return include && binder.host.mvc.staticFiles(include, exclude)
+}
+
+const EXTENSIONS: Record<string, string[]> = {
+  Script: ['js', 'mjs'],
+  Link: ['css', 'ico', 'png', 'svg', 'json', 'webmanifest', 'woff2'],
+}
+
+/** The files that an address may name. One that is computed may name any below the folder it starts with. */
+function filesNamedBy(binder: Binder, address: Expression | undefined, helper: string): string[] {
+  const { mvc } = binder.host
+  const toPath = (url: string): string =>
+    url
+      .trim()
+      .replace(/[?#].*/s, '')
+      .replace(mvc.base, '/')
+      .replace(/^~?\/?/, '/')
+  const text = constantText(address)
+  if (!address || text !== undefined) return text ? [toPath(text)] : []
+  const start = address.kind === 'concat' ? constantText(address.parts[0]) : undefined
+  if (start && /^(\w+:)?\/\//.test(start)) return []
+  const folder = toPath(start ?? '').replace(/[^/]*$/, '')
+  const others = mvc.staticFiles(
+    [`${folder}**/*`],
+    helper === 'Image' ? ['js', 'css', 'map'].map((each) => `**/*.${each}`) : [],
+  )
+  return others.filter((path) => EXTENSIONS[helper]?.some((each) => path.endsWith(`.${each}`)) ?? true)
+}
+
+export function assetsFor(binder: Binder, element: Element, helper: string): Assets {
+  const name = helper === 'Link' ? 'href' : 'src'
+  const [included, fallbacks] = [name, `fallback-${name}`].map((each) => globbed(binder, element, each))
+  const named = (): string[] =>
+    [name, `asp-fallback-${name}`].flatMap((each) => filesNamedBy(binder, boundValue(element, each), helper))
+  const paths = attributeNamed(element, 'asp-append-version')
+    ? [...named(), ...(included ?? []), ...(fallbacks ?? [])]
+    : []
+  const versions = paths.map((path) => [path, binder.host.mvc.versionOf(path)]).filter(([, version]) => version)
+  return { versions: Object.fromEntries(versions), included, fallbacks }
+}
+
+/** What ASP.NET's helpers get from its services, and these from the build. */
+export function suppliesFor(binder: Binder, element: Element, helper: string | undefined): [string, Expression][] {
+  switch (helper) {
+    case 'Anchor':
+    case 'FormAction':
+    case 'Form': {
+      const isPlainForm =
+        helper === 'Form' &&
+        element.attributes.every(({ bindings }) =>
+          bindings.every(({ property }) => /^(Method|Antiforgery)$/.test(property.name)),
+        )
+      return [
+        [
+          'routes',
+          builtData(
+            isPlainForm && element.helpers.every(({ builtIn }) => builtIn) ? [] : routesFor(binder, element),
+            element,
+          ),
+        ],
+      ]
+    }
+    case 'Script':
+    case 'Link':
+    case 'Image':
+      return [['assets', builtData(assetsFor(binder, element, helper), element)]]
+    case 'UrlResolution':
+      return [['addresses', builtData(urlAttributesOf(element.name), element)]]
+    case 'ValidationSummary': {
+      const kind = boundValue(element, 'asp-validation-summary')
+      const listsFields = kind?.kind !== 'constant' || kind.value === ALL
+      return listsFields ? [['model', summaryOrder(binder, element.view, binder.view!.modelType)]] : []
+    }
+    case 'Partial':
+      binder.report(unsupportedElement(element.name, 'its tag helper derives from PartialTagHelper'), element)
+  }
+  return []
+}
+
+const ALL = 2

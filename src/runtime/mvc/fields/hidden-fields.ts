@@ -1,0 +1,16 @@
+import { encode } from '../../view/output/encode.ts'
+import type { View } from '../../view/view.ts'
+import { deferToFormEnd, formOf } from '../html/form-state.ts'
+
+/** An unchecked box posts nothing, so a hidden field posts `false`. In a form it waits for the end. */
+export function uncheckedField(view: View, name: string, close = ' />', form?: string | null): string {
+  const owner = form == null ? '' : ` form="${encode(form)}"`
+  return deferToFormEnd(view, `<input${owner} name="${encode(name)}" type="hidden" value="false"${close}`)
+}
+
+/** Tells the model binder that the field is, or earlier in the form was, written in the invariant culture. */
+export function invariantField(view: View, name: string, isInvariant = false): string {
+  const { invariant } = formOf(view)
+  if (isInvariant) invariant.add(name)
+  return invariant.has(name) ? `<input name="__Invariant" type="hidden" value="${encode(name)}" />` : ''
+}
