@@ -170,7 +170,7 @@ const fields: BuiltIn[] = [
     properties: { 'asp-validation-summary': 'ValidationSummary ValidationSummary' },
     process: run('fields', 'processSummary', '$this, $1'),
   },
-].map((helper) => ({ ...helper, services: GENERATOR }))
+]
 
 const VERSION = { 'asp-append-version': 'bool? AppendVersion' }
 
@@ -291,6 +291,8 @@ const always: BuiltIn[] = [
 export const builtInTagHelperTypes: LibraryType[] = [
   declare(`${MVC}.Rendering`, 'enum ValidationSummary { None, ModelOnly, All }'),
   declare('Microsoft.Extensions.Caching.Memory', 'enum CacheItemPriority { Low, Normal, High, NeverRemove }'),
-  ...[...links, ...fields, ...assets, ...wrappers].map((helper) => declareHelper(`${MVC}.TagHelpers`, helper)),
+  ...[...links, ...fields.map((helper) => ({ ...helper, services: GENERATOR })), ...assets, ...wrappers].map((helper) =>
+    declareHelper(`${MVC}.TagHelpers`, helper),
+  ),
   ...always.map((helper) => declareHelper(`${MVC}.Razor.TagHelpers`, helper)),
 ]
