@@ -35,9 +35,9 @@ export class CaselessMap<V> implements Store<string, V> {
   }
 
   delete(key: string): boolean {
-    const { size } = this
-    this.#entries = this.#entries.filter(([known]) => !sameName(known, key))
-    return this.size < size
+    const entry = this.#find(key)
+    if (entry) this.#entries = this.#entries.filter((other) => other !== entry)
+    return entry !== undefined
   }
 
   clear(): void {

@@ -19,11 +19,25 @@ export const componentResult = (render: () => Rendered): ComponentResult => ({ [
 
 export const contentResult = (content: unknown): ComponentResult => componentResult(() => toHtml(content))
 
+interface ComponentView extends View {
+  component: string
+  /** The views whose paths are among the component's arguments. */
+  givenViews: [path: string, view: PartialView | null][]
+}
+
 /** A component has a copy of its caller's `ViewData`. */
-export const componentView = (caller: View, component: string): View & { component: string } => ({
+export const componentView = (
+  caller: View,
+  component: string,
+  givenViews: ComponentView['givenViews'],
+): ComponentView => ({
   ...childView(caller, caller.path, caller.model),
   component,
+  givenViews,
 })
+
+export const givenView = ({ givenViews }: ComponentView, name: string): PartialView | null | undefined =>
+  givenViews.find(([path]) => path === name)?.[1]
 
 /** An argument that the build could not pick out. The only parameter also takes a value that is no list of arguments. */
 export function argumentFor(args: unknown, name: string, isOnly: boolean): unknown {

@@ -41,7 +41,8 @@ export function tagBuilder(name: string, attributes: Entries = [], mode = NORMAL
 
 export function mergeAttribute(tag: TagBuilder, name: string, value: string | null, replaces = false): void {
   if (!name) throw badArgument('The value cannot be an empty string.', 'key')
-  if (replaces || !tag.Attributes.has(name)) tag.Attributes.set(name, value)
+  if (replaces) tag.Attributes.delete(name)
+  if (!tag.Attributes.has(name)) tag.Attributes.set(name, value)
 }
 
 export function mergeAttributes(tag: TagBuilder, attributes: Entries | null, replaces = false): void {

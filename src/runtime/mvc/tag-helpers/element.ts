@@ -1,4 +1,4 @@
-import { then, type Task } from '../../dotnet/core/task.ts'
+import { andThen, type Task } from '../../dotnet/core/task.ts'
 import { TYPE, type RuntimeType } from '../../dotnet/core/type.ts'
 import { HTML_CONTENT } from '../../view/output/html.ts'
 import type { Rendered, View } from '../../view/view.ts'
@@ -78,7 +78,7 @@ export const outputWithContent = (
   name: string | null,
   attributes: Attribute[],
   content: (usesCache: boolean, encoder: null) => Task<ContentBuilder>,
-): Output => newOutput(name, START_AND_END, attributes, () => then(content(true, null), htmlOf))
+): Output => newOutput(name, START_AND_END, attributes, () => andThen(content(true, null), htmlOf))
 
 /** Runs the tag helpers of one element, and gives its HTML. */
 export function renderElement(

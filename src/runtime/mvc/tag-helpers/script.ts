@@ -23,7 +23,7 @@ interface ScriptHelper extends AssetHelper {
 export function processScript(helper: ScriptHelper, context: Context, output: Output): unknown {
   // There is no map of fingerprinted assets to fill it with.
   if (sameName(helper.Type ?? '', 'importmap'))
-    return then(childHtml(output), (html) => isBlank(html) && suppressOutput(output))
+    return andThen(childHtml(output), (html) => isBlank(html) && suppressOutput(output))
   copyAttribute(output, 'type', context)
   const own = placeAddress(helper, context, output, 'src')
   const scripts = (urls: string[], attributes: Attribute[]): string =>

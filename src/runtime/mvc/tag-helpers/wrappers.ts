@@ -1,5 +1,5 @@
 import { invalidOperation } from '../../dotnet/core/exception.ts'
-import { then } from '../../dotnet/core/task.ts'
+import { andThen } from '../../dotnet/core/task.ts'
 import type { Rendered, View } from '../../view/view.ts'
 import { setHtml } from '../html/content-builder.ts'
 import { matchesEnvironment } from '../request/environment.ts'

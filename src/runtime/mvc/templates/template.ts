@@ -81,6 +81,6 @@ export const enumText = ({ Model, Metadata }: Omit<Field, 'Name'>): string | und
 /** The HTML of each item, one after the other even when they wait. */
 export const renderEach = <T>(items: T[], render: (item: T, index: number) => Rendered): Rendered =>
   items.reduce<Rendered>(
-    (before, item, index) => then(before, (html) => then(render(item, index), (more) => html + more)),
+    (before, item, index) => andThen(before, (html) => andThen(render(item, index), (more) => html + more)),
     '',
   )

@@ -2,11 +2,12 @@ import { componentWithoutInvoke } from '../../../diagnostics/mvc.ts'
 import type { Span } from '../../../source.ts'
 import type { Binder } from '../../binder.ts'
 import type { Expression } from '../../bound.ts'
-import { assign, conditional, hold, inline, retype, sequence, spanOf, stringValue } from '../../build.ts'
+import { array, assign, conditional, hold, inline, retype, sequence, spanOf, stringValue } from '../../build.ts'
 import { useMember } from '../../expressions/use-member.ts'
 import type { Parameter } from '../../symbols.ts'
 import { builtIn, DYNAMIC, seenFrom } from '../../types/types.ts'
 import { findViewLink } from '../../views/links.ts'
+import { walk } from '../../walk.ts'
 import { binderAt, hasAttribute } from '../attributes.ts'
 import { publicMembers } from '../classes.ts'
 import { run } from '../code.ts'
@@ -18,6 +19,8 @@ export interface Invocation extends Span {
   view: Expression
   /** All the arguments as one object, for a stand-in. */
   args: Expression
+  /** The arguments as they were written, to look at and not to evaluate. */
+  written: Expression[]
   /** `otherwise` gives the parameter's default. */
   argumentFor(parameter: Parameter, otherwise: () => Expression): Expression
 }
@@ -40,10 +43,30 @@ function defaultOf(binder: Binder, { type, default: given }: Parameter, at: Span
     : binder.expression({ kind: 'default', ...spanOf(at) }, type)
 }
 
+export const isViewPath = (name: string): boolean => /^~?\/.*\.cshtml$/i.test(name)
+
+/** A component may hand an argument to `View`, which can choose only among views that the build saw. */
+function givenViews(call: Invocation): Expression {
+  const paths = new Set<string>()
+  for (const argument of call.written)
+    walk(
+      argument,
+      (node) => void (node.kind === 'constant' && isViewPath(String(node.value)) && paths.add(String(node.value))),
+    )
+  const pairs = [...paths].map((path) => {
+    const name = stringValue(path, call)
+    return array([name, findViewLink(call, DYNAMIC, { caller: call.view, name, isOptional: true })], DYNAMIC, call)
+  })
+  return array(pairs, DYNAMIC, call)
+}
+
 function runClass(binder: Binder, { name, type, invoke }: Component, call: Invocation): Expression {
   if (!invoke) return binder.report(componentWithoutInvoke(name), call)
   const effects: Expression[] = []
-  const view = hold(run('components:componentView', [call.view, stringValue(name, call)], call), effects)
+  const view = hold(
+    run('components:componentView', [call.view, stringValue(name, call), givenViews(call)], call),
+    effects,
+  )
   const receiver = hold(activate(binder, type, view, call), effects)
   if (derivesFromViewComponent(type.symbol)) effects.push(inline('($0.view = $1)', [receiver, view], DYNAMIC, call))
   for (const { member } of publicMembers(type, 'property'))

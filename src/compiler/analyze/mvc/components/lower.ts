@@ -12,6 +12,7 @@ import {
   holding,
   inline,
   isNull,
+  logical,
   nullValue,
   sequence,
   spanOf,
@@ -23,10 +24,10 @@ import type { Parameter, Type } from '../../symbols.ts'
 import { describe } from '../../types/describe.ts'
 import { asSupertype } from '../../types/hierarchy.ts'
 import { builtIn, DYNAMIC, isObjectLike } from '../../types/types.ts'
-import { renderViewLink } from '../../views/links.ts'
+import { renderViewLink, type ViewLinkOptions } from '../../views/links.ts'
 import { argumentNamed, constantText, isAbsent, run, typeNamedBy } from '../code.ts'
 import { componentsOf, type Component } from './discover.ts'
-import { componentFolder, invokeComponent, standIn, type Invocation } from './invoke.ts'
+import { componentFolder, invokeComponent, isViewPath, standIn, type Invocation } from './invoke.ts'
 
 /** A lone value of the only parameter's type needs no name. */
 function pickArgument(
@@ -119,6 +120,7 @@ export function lowerInvoke(call: Call, binder: Binder): Expression {
     ...spanOf(call),
     view,
     args,
+    written: call.args,
     argumentFor: (parameter, otherwise) => pickArgument(binder, args, parameter, isOnly, otherwise),
   })
   const invoke = (component: Component): Expression =>
@@ -137,38 +139,42 @@ export function lowerInvoke(call: Call, binder: Binder): Expression {
   })
 }
 
-/** `View(…)` in a component. Where several components share the code, the folder is that of the one that runs. */
-export function lowerComponentView(call: Call, binder: Binder): Expression {
-  const effects: Expression[] = []
-  const self = call.receiver!
-  const caller = hold(inline('$0.view', [self], DYNAMIC, call), effects)
-  const given = argumentNamed(call, 'viewName')
-  const text = isAbsent(given) ? 'Default' : constantText(given)
-  const name =
-    text === undefined
-      ? inline('($0 || "Default")', [given!], builtIn('string'), call)
-      : stringValue(text || 'Default', call)
+/** Where several components share the code, the folder is that of the one that runs. */
+function viewSearch(
+  binder: Binder,
+  self: Expression,
+  caller: Expression,
+  name: Expression,
+): Omit<ViewLinkOptions, 'caller'> {
   const users = componentsOf(binder).filter(
     ({ type }) => self.type.kind === 'named' && asSupertype(type, self.type.symbol),
   )
-  const isOwn = users.length === 1 || /^~?\/|\.cshtml$/i.test(text ?? '')
-  const shared: Expression = {
-    kind: 'concat',
-    parts: [inline('$0.component', [caller], name.type, call), stringValue('/', call), name],
-    type: name.type,
-    ...spanOf(call),
-  }
-  const typed = argumentNamed(call, 'model')
-  const model = typed && hold(typed, effects)
-  const link = renderViewLink(call, builtIn('string'), {
-    caller,
-    name: hold(isOwn ? name : shared, effects),
-    folder: isOwn ? componentFolder(users[0]?.name) : 'Components/',
-    what: 'view component view',
-    model: model && { typed: model, asObject: box(model, builtIn('object')) },
-  })
-  return sequence(
-    effects,
-    inline('#mvc/components:componentResult($0)', [arrow([], call, () => link)], call.type, call),
-  )
+  const what = `view of the component ${describe(self.type)}`
+  if (isViewPath(constantText(name) ?? '')) return { name, what }
+  if (users.length === 1) return { name, what, folder: componentFolder(users[0].name) }
+  const parts = [inline('$0.component', [caller], name.type, name), stringValue('/', name), name]
+  return { name: { kind: 'concat', parts, type: name.type, ...spanOf(name) }, what, folder: 'Components/' }
+}
+
+/** `View(…)` in a component. The view runs once the component has returned. */
+export function lowerComponentView(call: Call, binder: Binder): Expression {
+  const string = builtIn('string')
+  const effects: Expression[] = []
+  const caller = hold(inline('$0.view', [call.receiver!], DYNAMIC, call), effects)
+  const given = argumentNamed(call, 'viewName')
+  const text = isAbsent(given) ? '' : constantText(given)
+  const name =
+    text === undefined
+      ? hold(inline('($0 || "Default")', [given!], string, call), effects)
+      : stringValue(text || 'Default', call)
+  const written = argumentNamed(call, 'model')
+  const typed = written && hold(written, effects)
+  const model = typed && { typed, asObject: box(typed, builtIn('object')) }
+  const link = renderViewLink(call, string, { caller, model, ...viewSearch(binder, call.receiver!, caller, name) })
+  const passed = model?.asObject ?? inline('$0.model', [caller], DYNAMIC, call)
+  const html =
+    text === undefined
+      ? logical('??', inline('#mvc/components:givenView($0, $1)?.($0, $2)', [caller, name, passed], string, call), link)
+      : link
+  return sequence(effects, run('components:componentResult', [arrow([], call, () => html)], call, call.type))
 }

@@ -71,6 +71,7 @@ function componentHtml(binder: Binder, element: Element, component: Component): 
   const html = invokeComponent(binder, component, {
     ...spanOf(element),
     view: element.view,
+    written: element.attributes.flatMap(({ value }) => value ?? []),
     args: objectOf([...values], element),
     argumentFor: ({ name }, otherwise) => values.get(name) ?? otherwise(),
   })
