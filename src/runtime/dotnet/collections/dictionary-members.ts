@@ -73,6 +73,11 @@ class Column {
     return this.store.size
   }
 
+  /** For untyped code. */
+  get Count(): number {
+    return this.size
+  }
+
   has(item: unknown): boolean {
     return (this.position ? containsValue : containsKey)(this.store, item)
   }

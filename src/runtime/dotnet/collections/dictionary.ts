@@ -2,6 +2,7 @@ import { unbox } from '../core/boxed.ts'
 import { keyNotFound, required } from '../core/errors.ts'
 import { toText } from '../core/text.ts'
 import { TYPE, typeOf, type RuntimeType } from '../core/type.ts'
+import { noText } from './errors.ts'
 import { enumerate, HashTable, removeKey, type Table } from './hash-table.ts'
 import { KeyValuePair } from './key-value-pair.ts'
 import { DICTIONARY } from './type-names.ts'
@@ -32,6 +33,7 @@ export function lookUp(store: Store, key: unknown): unknown {
 
 export const anyDictionaryType: RuntimeType<Store> = {
   name: DICTIONARY,
+  text: noText,
   getItem: (store, key) => lookUp(store, checkedKey(key)),
   setItem: (store, key, value) => store.set(checkedKey(key), value),
   toJs: (store) => new Map(Array.from(store.entries(), ([key, value]) => [plain(key), plain(value)])),

@@ -4,6 +4,11 @@ import { exception, type Exception } from '../core/exception.ts'
 export const collectionModified = (): Exception =>
   invalidOperation('Collection was modified; enumeration operation may not execute.')
 
+/** .NET would print the name of the type with its arguments, which a collection here does not know. */
+export function noText(): never {
+  throw invalidOperation('A collection has no text. Write its items, as with string.Join.')
+}
+
 export const badIndex = (parameter = 'index'): Exception =>
   argumentOutOfRange(
     parameter,

@@ -9,6 +9,7 @@ export function createExpando(): Dictionary {
   const type: RuntimeType<Store> = {
     ...anyDictionaryType,
     name: NAME,
+    text: () => NAME,
     getMember: (store, name) => store.get(name),
     setMember: (store, name, value) => store.set(name, value),
     toJs: (store) => Object.fromEntries(anyDictionaryType.toJs!(store) as Map<string, unknown>),

@@ -1,6 +1,7 @@
 import { required } from '../core/errors.ts'
 import { TYPE, type RuntimeType } from '../core/type.ts'
 import { equalityOf, type AnyComparer } from './comparers.ts'
+import { noText } from './errors.ts'
 import { enumerate, HashTable, insertNew, removeKey, type Table } from './hash-table.ts'
 import { HASH_SET } from './type-names.ts'
 
@@ -13,7 +14,7 @@ export interface SetLike<T = unknown> extends Iterable<T> {
   clear(): void
 }
 
-export const anySetType: RuntimeType<SetLike> = { name: HASH_SET, toJs: (set) => new Set(set) }
+export const anySetType: RuntimeType<SetLike> = { name: HASH_SET, text: noText, toJs: (set) => new Set(set) }
 
 export class HashSet<T = unknown> implements SetLike<T> {
   [TYPE]: RuntimeType

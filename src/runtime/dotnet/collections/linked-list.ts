@@ -1,7 +1,7 @@
 import { equals } from '../core/equality.ts'
 import { invalidOperation, required } from '../core/errors.ts'
 import { TYPE, type RuntimeType } from '../core/type.ts'
-import { collectionModified } from './errors.ts'
+import { collectionModified, noText } from './errors.ts'
 import type { SetLike } from './hash-set.ts'
 import { readItems } from './sequence-types.ts'
 
@@ -15,7 +15,7 @@ export interface LinkedNode<T> {
 }
 
 export class LinkedList<T> implements SetLike<T> {
-  [TYPE]: RuntimeType = { name: NAME }
+  [TYPE]: RuntimeType = { name: NAME, text: noText }
   First?: LinkedNode<T>
   Last?: LinkedNode<T>
   size = 0

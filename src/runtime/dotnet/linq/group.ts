@@ -1,4 +1,5 @@
 import { equalityOf, type AnyComparer } from '../collections/comparers.ts'
+import { noText } from '../collections/errors.ts'
 import { enumerate, HashTable } from '../collections/hash-table.ts'
 import { required } from '../core/errors.ts'
 import { TYPE, type RuntimeType } from '../core/type.ts'
@@ -7,9 +8,9 @@ import { buffered, itself, type Selector } from './query.ts'
 
 export type Grouping<K, T> = T[] & { Key: K }
 
-const groupingType: RuntimeType = { name: 'System.Linq.Grouping`2', bases: ['System.Linq.IGrouping`2'] }
+const groupingType: RuntimeType = { name: 'System.Linq.Grouping`2', bases: ['System.Linq.IGrouping`2'], text: noText }
 
-const lookupType: RuntimeType = { name: 'System.Linq.Lookup`2', bases: ['System.Linq.ILookup`2'] }
+const lookupType: RuntimeType = { name: 'System.Linq.Lookup`2', bases: ['System.Linq.ILookup`2'], text: noText }
 
 export class Lookup<K, T> {
   readonly [TYPE] = lookupType
