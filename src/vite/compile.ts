@@ -1,8 +1,8 @@
-import { isFileLoadingAllowed, type Environment, type Plugin } from 'vite'
+import { isFileLoadingAllowed, type Environment, type Plugin, type Rolldown } from 'vite'
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
 import { INNER_MODULE } from '../project/module-id.ts'
 import { toViteError } from './errors.ts'
-import { COMPILED, fileOf, isCompiled, servableId } from './ids.ts'
+import { COMPILED, fileOf, isCompiled, projectId, servableId, VIEW } from './ids.ts'
 import type { Session } from './session.ts'
 
 /** Lets a build go on past a faulty view, to find the mistakes in the others before it fails. */
@@ -15,7 +15,7 @@ export function compile(session: Session): Plugin {
   /** A browser can ask for any URL, and Vite checks only the files that it reads itself. */
   function mayServe({ mode, config }: Environment, id: string): boolean {
     if (mode !== 'dev' || config.consumer !== 'client') return true
-    return INNER_MODULE.test(id) ? linked.has(id) : isFileLoadingAllowed(session.config, fileOf(id))
+    return INNER_MODULE.test(id) ? linked.has(id) : isFileLoadingAllowed(config, fileOf(id))
   }
 
   return {
@@ -41,7 +41,8 @@ export function compile(session: Session): Plugin {
         for (const listener of session.onLoad) listener({ context: this, id, compiled, project })
         if (!compiled.errors.length) {
           const wantsMap = environment.mode === 'dev' || environment.config.build.sourcemap
-          return { code: compiled.code, map: (wantsMap && compiled.map()) || { mappings: '' }, moduleType: 'js' }
+          const map = wantsMap ? (compiled.map() ?? mapToFirstLine(session, id, compiled.code)) : null
+          return { code: compiled.code, map, moduleType: 'js' }
         }
         if (environment.config.command !== 'build') throw toViteError(compiled.errors)
         buildErrors.set(environment, [...(buildErrors.get(environment) ?? []), ...compiled.errors])
@@ -54,6 +55,14 @@ export function compile(session: Session): Plugin {
       if (errors) throw toViteError(errors.sort(byPlace))
     },
   }
+}
+
+/** For code that has no line of its own in the file, such as what joins a view to its layouts. */
+function mapToFirstLine({ files }: Session, id: string, code: string): Rolldown.SourceMapInput {
+  const file = fileOf(projectId(id))
+  const text = VIEW.test(file) ? files.read(file)?.text : undefined
+  const mappings = code.split('\n').fill('AAAA').join(';')
+  return { version: 3, sources: [file], sourcesContent: [text ?? ''], names: [], mappings }
 }
 
 const byPlace = ({ at: a }: Diagnostic, { at: b }: Diagnostic): number =>

@@ -142,8 +142,12 @@ describe('a throw shows the line of the view', () => {
 
   test('under the dev server', async () => {
     const dev = await new App(files).serve()
-    const { stack } = await dev.render('/a.cshtml').catch((thrown) => thrown)
-    expect(stack).toMatch(/_b\.cshtml:3:[^]*a\.cshtml:2:/)
+    const error = await dev.server
+      .ssrLoadModule('/a.cshtml')
+      .then((view) => view.default())
+      .catch((thrown) => thrown)
+    dev.server.ssrFixStacktrace(error)
+    expect(error.stack).toMatch(/_b\.cshtml:3:[^]*a\.cshtml:2:/)
   })
 })
 
@@ -157,6 +161,5 @@ test('the dependency scanner finds a package that only a layout imports', async 
     'node_modules/loud/index.js': 'exports.shout = (text) => text.toUpperCase()',
   })
   const { depsOptimizer } = (await app.serve()).server.environments.client
-  await depsOptimizer.scanProcessing
-  expect(Object.keys({ ...depsOptimizer.metadata.discovered, ...depsOptimizer.metadata.optimized })).toEqual(['loud'])
+  await expect.poll(() => Object.keys(depsOptimizer.metadata.optimized)).toEqual(['loud'])
 })
