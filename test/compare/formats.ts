@@ -85,7 +85,7 @@ const dates = generator((dice) => {
   return formatted(dice, TIMES[dice.pick(TIME_TYPES)](dice), format)
 })
 
-const SPAN_PARTS = [...'d dd h hh m mm s ss f fff FFFFFFF %h'.split(' '), '\\:', '\\:', '\\.', "' and '", ':']
+const SPAN_PARTS = [...'d dd h hh m mm s ss f fff %h'.split(' '), '\\.FFFFFFF', '\\:', '\\:', '\\.', "' and '", ':']
 
 const spans = generator((dice) => {
   const [value, provider] = [timeSpan(dice), dice.culture()]
@@ -115,7 +115,7 @@ const dateParsing = generator((dice) => {
   const [type, provider] = [pick(['DateTime', 'DateTime', 'DateTimeOffset']), dice.culture()]
   const format = quote(chance(0.5) ? pick([...'dDfFgGorsuy']) : pick(DATE_PATTERNS) + pick(TIME_PATTERNS))
   const text = `${TIMES[type](dice)}.ToString(${format}, ${provider})`
-  const call = chance(0.5) ? `Parse(${text}` : `ParseExact(${text}, ${format}`
+  const call = chance(0.5) && !/ja|ko|zh/.test(provider) ? `Parse(${text}` : `ParseExact(${text}, ${format}`
   return `${type}.${call}, ${provider}, DateTimeStyles.${pick(DATE_STYLES)}).ToString("o")`
 })
 

@@ -135,5 +135,5 @@ export function readLoose(text: string, info: DateFormat): Fields | undefined {
     if (layout[i] === 'y') fields.year = number.length > 2 ? Number(number) : fullYear(Number(number))
     else if (number !== 'M') fields[layout[i] === 'M' ? 'month' : 'day'] = Number(number)
   }
-  return fields
+  return fields.hour !== undefined && layout && !layout.includes('d') ? undefined : fields
 }
