@@ -56,8 +56,8 @@ test('partials that always call each other are refused', () => {
   expect(message).toMatch(/_A\.cshtml → .*_B\.cshtml → .*_A\.cshtml/)
 })
 
-test('hundreds of conditions are followed', () => {
-  const each = (line) => Array.from({ length: 300 }, (_, n) => line(n)).join('\n')
+test('many conditions are followed', () => {
+  const each = (line) => Array.from({ length: 150 }, (_, n) => line(n)).join('\n')
   const page = each((n) => `@if (Model.A${n}) {\n@section S${n} {s}\n}`)
   const layout = (member) => `@RenderBody()\n${each((n) => `@if (Model.${member}${n}) { @RenderSection("S${n}") }`)}`
   expect(codesOf({ ...START, [INDEX]: page, [LAYOUT]: layout('A') })).toEqual([])

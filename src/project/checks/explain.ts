@@ -42,13 +42,13 @@ export function unrendered({ view, trail }: Level, section: Named): Diagnostic {
 
 export function missing({ view, inner, trail }: Level, slot: Named, fills: Named[]): Diagnostic {
   const known = [...inner!.definitions, ...fills]
-  const offered = sectionsOf(view.summary).rendered
+  const offered = new Set(sectionsOf(view.summary).rendered.map(keyOf))
   const own = same(slot, known)
   const near = own
     ? undefined
     : nearest(
         slot,
-        known.filter((each) => !same(each, offered)),
+        known.filter((each) => !offered.has(keyOf(each))),
       )
   const further = inner!.inner && same(slot, inner!.inner.definitions)
   const notPassed =

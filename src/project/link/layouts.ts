@@ -1,6 +1,7 @@
 import type { ModuleScope } from '../../compiler/emit/links.ts'
 import { quote } from '../../compiler/quote.ts'
 import type { Choice } from '../views/choice.ts'
+import { isBare } from './bare.ts'
 import { chosenFunction, onlyPath, runnerOf, type Site } from './site.ts'
 
 /** Code that puts the HTML from `content` into the layout that `view` has chosen by then. */
@@ -10,15 +11,16 @@ export function layoutCode(site: Site, scope: ModuleScope, choice: Choice, conte
   if (only && !site.isAsync) return wrapped(site, scope, only, content)
   const next = only ? wrapped(site, scope, only, 'html') : chosen(site, scope, choice)
   return site.isAsync
-    ? `${scope.runtime('dotnet/core/task', 'then')}(${content}, (html) => ${next})`
+    ? `${scope.runtime('dotnet/core/task', 'andThen')}(${content}, (html) => ${next})`
     : `((html) => ${next})(${content})`
 }
 
 function wrapped(site: Site, scope: ModuleScope, path: string, html: string): string {
-  const run = runnerOf(site, scope, site.linker.app.view(path), site.isChecked)
-  return site.isChecked
-    ? `${scope.runtime('view/layouts', 'checkedLayout')}(${run}, view, ${quote(path)}, ${html})`
-    : `${run}(${scope.runtime('view/view', 'layoutView')}(view, ${quote(path)}, ${html}))`
+  const layout = site.linker.app.view(path)
+  const run = runnerOf(site, scope, layout, site.isChecked)
+  if (site.isChecked) return `${scope.runtime('view/layouts', 'checkedLayout')}(${run}, view, ${quote(path)}, ${html})`
+  if (isBare(site.checker.graph, layout, 'layout')) return `${run}({ body: ${html}, model: view.model, parent: view })`
+  return `${run}(${scope.runtime('view/view', 'layoutView')}(view, ${quote(path)}, ${html}))`
 }
 
 function chosen(site: Site, scope: ModuleScope, choice: Choice): string {

@@ -12,9 +12,10 @@ import { fixedLayout } from './start.ts'
 export function emitPage(site: Site, view: ViewCode, { path, route, sections, layouts }: Description): string {
   const { base, options, runtime } = site.linker.app.setup
   const scope = new Imports(runtime)
-  const info: PageInfo = {
+  const needsRoute = [...site.checker.graph.pageClosure(view)].some((code) => code.path && code.needsRequest)
+  const info: Partial<PageInfo> = {
     path,
-    route,
+    route: needsRoute ? route : undefined,
     base: base === '/' ? undefined : base,
     unicode: options.encode === 'unicode' || undefined,
   }

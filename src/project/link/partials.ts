@@ -3,6 +3,7 @@ import type { ViewRequest } from '../../compiler/analyze/views/links.ts'
 import type { ModuleScope } from '../../compiler/emit/links.ts'
 import { quote } from '../../compiler/quote.ts'
 import type { Choice } from '../views/choice.ts'
+import { isBare } from './bare.ts'
 import { readsUntypedModel } from './models.ts'
 import { chosenFunction, onlyPath, runnerOf, type Site } from './site.ts'
 
@@ -36,8 +37,10 @@ const partialFunction = (site: Site, scope: ModuleScope, path: string): string =
 function call(site: Site, scope: ModuleScope, path: string, caller: string, model: string, viewData?: string): string {
   const { checker, code } = site
   const partial = site.linker.app.view(path)
+  const run = runnerOf(site, scope, partial, !checker.partial(partial).isProved)
+  if (viewData !== '$4' && isBare(checker.graph, partial, 'partial')) return `${run}({ model: ${model} })`
   let view = `${scope.runtime('view/view', 'childView')}(${caller}, ${quote(path)}, ${model})`
   if (viewData) view = `${scope.runtime('view/partial', 'withViewData')}(${view}, ${viewData})`
   if (checker.graph.closure(partial).has(code)) view = `${scope.runtime('view/partial', 'nested')}(${view})`
-  return `${runnerOf(site, scope, partial, !checker.partial(partial).isProved)}(${view})`
+  return `${run}(${view})`
 }

@@ -9,8 +9,15 @@ export interface Sections {
 
 type Named = SlotEvent & { name: string }
 
+const known = new WeakMap<Summary, Sections>()
+
 /** What one file fills, and the slots that it offers as a layout. */
-export function sectionsOf({ events, logic }: Summary): Sections {
+export function sectionsOf(summary: Summary): Sections {
+  if (!known.has(summary)) known.set(summary, collect(summary))
+  return known.get(summary)!
+}
+
+function collect({ events, logic }: Summary): Sections {
   const all = flatten(events)
   const isNeeded = ({ name, when, isRequired }: Named): boolean => {
     const subject = SECTION + name.toLowerCase()
@@ -29,7 +36,8 @@ const flatten = (events: ViewEvent[]): Named[] =>
     event.action === 'call' ? [] : [...(event.name === undefined ? [] : [event as Named]), ...flatten(event.content)],
   )
 
-const firstOfEach = (events: Named[]): { name: string; at: Place }[] =>
-  events
-    .filter(({ name }, index) => events.findIndex((other) => other.name.toLowerCase() === name.toLowerCase()) === index)
-    .map(({ name, at }) => ({ name, at }))
+function firstOfEach(events: Named[]): Sections['defined'] {
+  const first = new Map<string, Sections['defined'][number]>()
+  for (const { name, at } of events) if (!first.has(name.toLowerCase())) first.set(name.toLowerCase(), { name, at })
+  return [...first.values()]
+}

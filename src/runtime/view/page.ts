@@ -1,6 +1,6 @@
 import { thread } from '../dotnet/core/ambient.ts'
 import type { RenderContext } from './context.ts'
-import type { Content, PageInfo, Rendered, RenderView, View } from './view.ts'
+import type { Content, PageInfo, RenderView, View } from './view.ts'
 
 /** The default export of a view's module. */
 export interface Page<Model = unknown, Section extends string = string> {
@@ -12,15 +12,17 @@ export interface Page<Model = unknown, Section extends string = string> {
   section(name: Section, model?: Model, context?: RenderContext): string
 }
 
-function renderWith(run: RenderView, page: PageInfo, model: unknown, context?: RenderContext | null): Rendered {
-  const outer = thread.ambient
-  thread.ambient = { culture: context?.culture, unicode: page.unicode }
-  try {
-    return run({ model, request: { context: context ?? {}, page }, path: page.path })
-  } finally {
-    thread.ambient = outer
+const entry =
+  (page: PageInfo, run: RenderView) =>
+  (model?: unknown, context?: RenderContext): string => {
+    const outer = thread.ambient
+    thread.ambient = { culture: context?.culture, unicode: page.unicode }
+    try {
+      return run({ model, request: { context: context ?? {}, page }, path: page.path }) as string
+    } finally {
+      thread.ambient = outer
+    }
   }
-}
 
 /**
  * `whole` runs `_ViewStart`, the view and its layouts; `partial` leaves out the first, and `section` the last, to give
@@ -32,18 +34,16 @@ export function createPage(
   partial: RenderView,
   section: (view: View, name: string) => Content | undefined,
 ): Page {
-  const entry = (run: RenderView) => (model?: unknown, context?: RenderContext) =>
-    renderWith(run, page, model, context) as string
-  const alone = (name: string) => (view: View) => {
-    const content = section(view, name.toLowerCase())
-    if (content) return content()
-    throw Error(`${page.path} has no section '${name}'.`)
-  }
-  return Object.assign(entry(whole), {
-    renderAsync: async (model?: unknown, context?: RenderContext) => entry(whole)(model, context),
-    partial: entry(partial),
-    section: (name: string, model?: unknown, context?: RenderContext) => entry(alone(name))(model, context),
-  })
+  const render = entry(page, whole) as Page
+  render.renderAsync = async (model, context) => render(model, context)
+  render.partial = entry(page, partial)
+  render.section = (name, model, context) =>
+    entry(page, (view) => {
+      const content = section(view, name.toLowerCase())
+      if (content) return content()
+      throw Error(`${page.path} has no section '${name}'.`)
+    })(model, context)
+  return render
 }
 
 export function createAsyncPage(page: PageInfo, whole: RenderView): Page {
@@ -54,7 +54,7 @@ export function createAsyncPage(page: PageInfo, whole: RenderView): Page {
     async renderAsync(model?: unknown, context?: RenderContext) {
       const outer = thread.ambient
       try {
-        return await renderWith(whole, page, model, context)
+        return await entry(page, whole)(model, context)
       } finally {
         thread.ambient = outer
       }

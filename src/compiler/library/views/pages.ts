@@ -17,7 +17,7 @@ const layout = { js: '$this.layout', set: '$this.layout = $value', role: 'layout
 
 /** The members whose type is that of the model. */
 const modelRows = (lower?: LibraryRow['lower']): LibraryType['rows'] => ({
-  'TModel Model { get; }': { js: '$this.model', lower },
+  'TModel Model { get; }': { js: '$this.model', role: 'model', lower },
   'ViewDataDictionary<TModel> ViewData { get; }': VIEW_DATA,
   'IHtmlHelper<TModel> Html { get; }': { js: '$this', role: 'html' },
 })
