@@ -97,7 +97,8 @@ export class Binder {
   }
 
   declare(local: Local, at: Span, as?: 'parameter'): Local {
-    if (!this.scope.add(local, as) && local.name !== '_') this.report(duplicateVariable(local.name), at)
+    const clash = this.scope.add(local, at, as)
+    if (clash && local.name !== '_') this.report(duplicateVariable(local.name), clash)
     return local
   }
 

@@ -1,13 +1,16 @@
+import type { Span } from '../source.ts'
 import type { Local } from './symbols.ts'
 
-/** The variables of one block. */
+/** The names of one block. */
 export class Scope {
+  /** What the block declares in JavaScript. */
   readonly locals: Local[]
+  readonly parameters: Local[] = []
   readonly #parent?: Scope
   /** The outermost block of a function, whose names may hide those around it. */
   readonly #isBoundary: boolean
   readonly #names = new Map<string, Local>()
-  readonly #usedInside = new Set<string>()
+  readonly #declaredInside = new Map<string, Span>()
 
   constructor(parent?: Scope, isBoundary = false, locals: Local[] = []) {
     this.locals = locals
@@ -23,18 +26,23 @@ export class Scope {
     return [...this.#names.keys(), ...(this.#parent?.names ?? [])]
   }
 
-  /** Says whether C# allows the name here. Only a `variable` is declared by the block, unlike a parameter. */
-  add(local: Local, as: 'variable' | 'parameter' = 'variable'): boolean {
-    const isFree = !this.#usedInside.has(local.name) && this.#claim(local.name)
-    this.#names.set(local.name, local)
-    if (as === 'variable') this.locals.push(local)
-    return isFree
+  /** If C# forbids the name here, gives the place of the declaration at fault. */
+  add(local: Local, at: Span, as?: 'parameter'): Span | undefined {
+    const clash = this.#declaredInside.get(local.name) ?? (this.#claim(local.name, at) ? undefined : at)
+    this.share(local)
+    ;(as ? this.parameters : this.locals).push(local)
+    return clash
   }
 
-  #claim(name: string): boolean {
+  /** Makes a variable that is declared elsewhere visible here. */
+  share(local: Local): void {
+    this.#names.set(local.name, local)
+  }
+
+  #claim(name: string, at: Span): boolean {
     if (this.#names.has(name)) return false
     if (this.#isBoundary || !this.#parent) return true
-    this.#parent.#usedInside.add(name)
-    return this.#parent.#claim(name)
+    this.#parent.#declaredInside.set(name, at)
+    return this.#parent.#claim(name, at)
   }
 }

@@ -109,6 +109,8 @@ export interface Local {
   type: Type
   constant?: { value: Constant }
   isReadOnly?: boolean
+  /** It is declared with no value. */
+  startsUnassigned?: boolean
   /** Made by the compiler. It needs no block: it is declared in the function that first uses it. */
   isTemporary?: boolean
   /** A name for an expression, such as a variable of a query. */

@@ -11,6 +11,7 @@ import type { TypeTable } from './declarations/type-table.ts'
 import { declareView } from './declarations/view-class.ts'
 import { helperResult } from './expressions/lambdas.ts'
 import { importLink } from './expressions/namespace-modules.ts'
+import { checkAssignments } from './flow/assignments.ts'
 import { bindFunction } from './functions/body.ts'
 import type { ViewInput } from './host.ts'
 import type { Local, Member, Type, TypeSymbol } from './symbols.ts'
@@ -21,6 +22,7 @@ import { constructorUnit } from './units/constructors.ts'
 import { isVirtual, nestedTypesOf, overrideIn } from './units/overrides.ts'
 import { cellUnit, storedUnit } from './units/storage.ts'
 import { viewInfos } from './units/unit.ts'
+import { shareViewData } from './views/page-model.ts'
 import { someNode } from './walk.ts'
 
 export interface BoundView extends BoundModule {
@@ -87,7 +89,7 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
   const binder = new Binder(symbol.parts[0].scope).with({ view, self }).inFunction({ resultType: VOID, isAsync: true })
   if (view.tree.model) binder.type(view.tree.model.type)
   const helpers = view.tree.helpers.map((helper) => declareHelper(binder, helper))
-  const statements = [...readModel(view, self), ...binder.statements(view.tree.body)]
+  const statements = [...readModel(view, self), ...shareViewData(binder), ...binder.statements(view.tree.body)]
   view.tree.helpers.forEach((helper, i) => {
     const local = helpers[i].function!
     local.body = bindFunction(binder, local.signature, helper, (inner) => [
@@ -105,6 +107,7 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
     functionOf([], block(statements, view.tree, binder.scope.locals)),
     ...members.flatMap((each) => each.functions),
   ]
+  checkAssignments(binder, functions[0].body)
   const sources = [...view.imports, view]
   return {
     file: view.file,

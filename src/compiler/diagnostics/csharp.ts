@@ -163,3 +163,16 @@ export const memberCannotRun = define(
     'Give the value a property or method of that name. With none, a render that uses it throws.',
   ],
 )
+
+export const unassigned = define(
+  { code: 'unassigned-variable', about: 'A variable may be read before it is given a value.' },
+  (name: string) => [
+    `'${name}' may have no value here.`,
+    'Give it one where it is declared, or on every path that leads here.',
+  ],
+)
+
+export const fallsThrough = define(
+  { code: 'falls-through', about: 'A section of a switch, or a method with a result, runs past its end.' },
+  (what: string, ending: string) => [`The end of ${what} can be reached.`, `End it with ${ending}.`],
+)

@@ -30,6 +30,8 @@ export interface LibraryRow {
   completed?: boolean
   /** It looks inside objects of its type arguments by name, so their members must be in the bundle. Those of arguments of type `object` always are. */
   reflects?: boolean
+  /** Where another overload fits a `dynamic` argument, this one is not tried. */
+  needsStaticTypes?: boolean
   /** A name by which later passes know this member. */
   role?: string
   /** Replaces the use of the member by what can be worked out at build time. `undefined` keeps it. */

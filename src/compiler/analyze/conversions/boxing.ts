@@ -1,9 +1,11 @@
+import { quote } from '../../quote.ts'
 import type { Expression } from '../bound.ts'
 import { inline, retype, runtimeType, spanOf } from '../build.ts'
 import type { Type } from '../symbols.ts'
+import { runtimeName } from '../types/describe.ts'
 import { elementTypeOf } from '../types/hierarchy.ts'
 import { needsBox } from '../types/numeric.ts'
-import { builtIn, isEnum, keywordOf, mentions, withoutNull } from '../types/types.ts'
+import { builtIn, hasForm, isEnum, keywordOf, mentions, withoutNull } from '../types/types.ts'
 
 /** A class, struct or interface written in C#. */
 export const isProjectClass = (type: Type): boolean =>
@@ -19,6 +21,15 @@ const hasFieldEquality = (type: Type): boolean =>
 /** `value`, ready to be printed or compared: records and structs do both through their members. */
 export const withValueSemantics = (value: Expression, of: Type = value.type): Expression =>
   mentions(of, hasFieldEquality) ? reflected(value, of) : value
+
+/** `value`, ready to be printed. A generic collection prints its type, which it does not know itself. */
+export function printable(value: Expression): Expression {
+  const { type } = value
+  const isCollection =
+    type.kind === 'array' || (hasForm(type, 'class') && type.symbol.namespace === 'System.Collections.Generic')
+  if (!isCollection) return withValueSemantics(value)
+  return inline(`$0 == null ? null : ${quote(runtimeName(type))}`, [value], builtIn('string'), value)
+}
 
 /** A number as `object` holds it. Any other value is that already. */
 export function boxNumber(value: Expression, type: Type = builtIn('object')): Expression {
@@ -38,7 +49,8 @@ export const box = (value: Expression, type: Type): Expression => keepingTypes(r
 
 /** A number boxed, or a collection of numbers with their type noted. */
 export function keepingTypes(value: Expression, type: Type = builtIn('object')): Expression {
-  const element = keywordOf(value.type) ? undefined : elementTypeOf(value.type)
+  const item = keywordOf(value.type) ? undefined : elementTypeOf(value.type)
+  const element = item?.kind === 'named' && item.symbol.name === 'KeyValuePair' ? item.args[1] : item
   if (!element || !needsBox(element)) return boxNumber(value, type)
   return inline('#dotnet/core/boxed:withElementType($0, $1)', [value, runtimeType(element, value)], type, value)
 }

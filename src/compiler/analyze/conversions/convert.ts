@@ -40,7 +40,7 @@ const isNumberOrEnum = (type: Type): boolean => numericOf(type) !== undefined ||
 export function copied(value: Expression): Expression {
   const { type } = value
   if (value.kind === 'reflected') return { ...value, value: copied(value.value) }
-  const isStored = value.kind === 'local' || value.kind === 'read' || value.kind === 'this' || value.access
+  const isStored = ['local', 'read', 'call', 'this'].includes(value.kind) || value.access
   const isMutable = isProjectClass(type) && hasForm(type, 'struct') && !type.symbol.modifiers.has('readonly')
   return isStored && isMutable ? inline('#dotnet/core/instance:copy($0)', [value], type, value) : value
 }

@@ -10,6 +10,7 @@ import {
   isLong,
   numericOf,
   RANGES,
+  underlyingOf,
   widens,
   wrapped,
   wrapping,
@@ -23,15 +24,21 @@ const INTEGERS = '#dotnet/core/integers'
 export const wholeConstant = (value: bigint, type: Integral): Constant => (isLong(type) ? value : Number(value))
 
 /** The number of an enum value. */
-export const enumNumber = (value: Expression): Expression =>
-  value.kind === 'constant'
-    ? constant(value.value, builtIn('int'), value)
-    : inline('$0.value', [value], builtIn('int'), value)
+export function enumNumber(value: Expression): Expression {
+  const type = underlyingOf(value.type)
+  if (value.kind === 'constant') return constant(wholeConstant(BigInt(value.value!), type), builtIn(type), value)
+  return inline(isLong(type) ? 'BigInt($0.value)' : '$0.value', [value], builtIn(type), value)
+}
 
 export const enumOf = (value: Expression, type: Type): Expression =>
   value.kind === 'constant'
     ? constant(Number(value.value), type, value)
-    : inline('#dotnet/core/enum:enumValue($0, $1)', [runtimeType(type, value), value], type, value)
+    : inline(
+        `#dotnet/core/enum:enumValue($0, ${isLong(numericOf(value.type)) ? 'Number($1)' : '$1'})`,
+        [runtimeType(type, value), value],
+        type,
+        value,
+      )
 
 function fromWhole(code: string, from: Integral, to: Numeric, isChecked: boolean): string {
   if (to === 'decimal') return `${DECIMAL}:decimalFromInteger(${code})`
@@ -81,10 +88,7 @@ function folded(binder: Binder, value: Expression, from: Numeric, to: Numeric): 
 export function convertNumber(binder: Binder, value: Expression, type: Type): Expression {
   if (sameType(value.type, type)) return value
   if (isEnum(value.type)) return convertNumber(binder, enumNumber(value), type)
-  if (isEnum(type)) {
-    const whole = isLong(numericOf(value.type)) ? builtIn('double') : builtIn('int')
-    return enumOf(convertNumber(binder, value, whole), type)
-  }
+  if (isEnum(type)) return enumOf(convertNumber(binder, value, builtIn(underlyingOf(type))), type)
   const [from, to] = [numericOf(value.type)!, numericOf(type)!]
   const known = folded(binder, value, from, to)
   if (known) return known

@@ -1,6 +1,7 @@
 import type * as Syntax from '../../parse/syntax/index.ts'
 import { placeIn } from '../../source.ts'
 import type { Access, AttributeUse, Member, Parameter, Type, TypeParameter, TypeSymbol } from '../symbols.ts'
+import { supertypesOf } from '../types/hierarchy.ts'
 import { isValueType, selfType, VOID } from '../types/types.ts'
 import { innerScope, type NameScope } from './name-scope.ts'
 import { resolveType } from './resolve-type.ts'
@@ -146,7 +147,16 @@ function extensionMembers(block: Syntax.ExtensionBlock, owner: TypeSymbol, scope
 function primaryMembers(syntax: Syntax.ClassDeclaration, owner: TypeSymbol, scope: NameScope): Member[] {
   const { parameters } = syntax
   if (!parameters) return []
-  const declared = new Set(syntax.members.map((member) => member.name.name))
+  const inherited = syntax.isRecord
+    ? supertypesOf(selfType(owner))
+        .slice(1)
+        .filter(({ symbol }) => symbol.isRecord)
+    : []
+  const declared = new Set(
+    [...syntax.members.map(({ name }) => name), ...inherited.flatMap(({ symbol }) => symbol.members)].map(
+      ({ name }) => name,
+    ),
+  )
   const isMutable = syntax.kind === 'struct' && !syntax.modifiers.includes('readonly')
   const stores = parameters.map((parameter) => {
     const common = { name: parameter.name.name, type: parameter.type!, syntax: parameter }

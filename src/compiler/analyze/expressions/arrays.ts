@@ -12,7 +12,7 @@ import { iterableOf } from '../statements/foreach.ts'
 import type { Type } from '../symbols.ts'
 import { elementTypeOf } from '../types/hierarchy.ts'
 import { arrayOf, builtIn, DYNAMIC, hasForm, keywordOf, known, withoutNull } from '../types/types.ts'
-import { construct } from './creation.ts'
+import { construct, constructorsOf } from './creation.ts'
 
 const ARRAYS = '#dotnet/core/arrays'
 
@@ -75,11 +75,12 @@ function collect(binder: Binder, items: Expression, type: Type, element: Type, a
     return /Set$/.test(type.symbol.name)
       ? collect(binder, items, known('HashSet', element), element, at)
       : { ...items, type }
+  const canAdd =
+    items.kind === 'array' && constructorsOf(binder, type).some(({ member }) => member.parameters.length === 0)
+  if (!canAdd) return construct(binder, type, positional(items), at)
   const effects: Expression[] = []
   const made = hold(construct(binder, type, [], at), effects)
-  if (items.kind === 'array')
-    return sequence([...effects, ...items.items.map((item) => binder.call(made, 'Add', [item], at))], made)
-  return construct(binder, type, positional(items), at)
+  return sequence([...effects, ...items.items.map((item) => binder.call(made, 'Add', [item], at))], made)
 }
 
 export function bindCollection(binder: Binder, syntax: Syntax.Collection): Operand {

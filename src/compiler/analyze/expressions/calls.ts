@@ -112,6 +112,13 @@ function nameOf(binder: Binder, { target, arguments: args }: Syntax.Call): strin
   if (target.kind !== 'name' || target.name !== 'nameof' || args.length !== 1 || binder.scope.find('nameof'))
     return undefined
   const { value } = args[0]
+  const trial = binder.with({ diagnostics: [] })
+  bindMeaning(trial, value)
+  // Nothing is evaluated, so only a misspelling matters.
+  if (binder.view)
+    binder.diagnostics.push(
+      ...trial.diagnostics.filter(({ code }) => code === 'unknown-name' || code === 'unknown-member'),
+    )
   return value.kind === 'name' ? value.name : value.kind === 'member' ? value.name.name : undefined
 }
 

@@ -4,7 +4,7 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { array, boolValue, constant, inline, nullValue, spanOf, stringValue } from '../build.ts'
-import { boxNumber, withValueSemantics } from '../conversions/boxing.ts'
+import { boxNumber, printable } from '../conversions/boxing.ts'
 import { formattables } from '../conversions/classify.ts'
 import { wholeConstant } from '../conversions/numbers.ts'
 import { inRange, numericOf, type Integral } from '../types/numeric.ts'
@@ -46,7 +46,7 @@ export function bindLiteral(binder: Binder, syntax: Syntax.Literal): Expression 
 
 /** The text of the values, one after another. */
 export function concat(values: Expression[], at: Span): Expression {
-  const parts = values.flatMap((value) => (value.kind === 'concat' ? value.parts : [withValueSemantics(value)]))
+  const parts = values.flatMap((value) => (value.kind === 'concat' ? value.parts : [printable(value)]))
   const texts = parts.map((part) =>
     part.kind === 'constant' && part.type === builtIn('string') ? (part.value ?? '') : undefined,
   )

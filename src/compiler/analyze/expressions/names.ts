@@ -42,7 +42,7 @@ function memberOfType(binder: Binder, symbol: TypeSymbol, use: NameUse): Meaning
     (found) => canSee(binder.names, found.member.owner, found.member.access) && (!use.isCalled || isCallable(found)),
   )
   const captured = symbol.membersNamed(capturedName(use.name)).map((member) => ({ member, owner: type }))
-  const isInherited = members[0]?.member.owner !== symbol
+  const isInherited = members[0]?.member.owner !== symbol && !(symbol.isRecord && members.length > 0)
   const found = captured.length > 0 && (binder.isInitializer || isInherited) ? captured : members
   const receiver = binder.self && asSupertype(binder.self.type, symbol) && { ...binder.self, ...spanOf(use) }
   return found.length > 0 ? meaningOf(binder, found, receiver, use) : undefined

@@ -144,6 +144,17 @@ function matchList(binder: Binder, value: Expression, pattern: Syntax.ListPatter
   )
 }
 
+/** After a test of its type, the value has that type. */
+function matchAll(binder: Binder, value: Expression, [first, ...rest]: Syntax.Pattern[]): Expression {
+  const test = match(binder, value, first)
+  if (rest.length === 0) return test
+  const written =
+    first.kind === 'typePattern' ? first.type : first.kind === 'constantPattern' ? first.asType : undefined
+  const type = written && resolveType(written, binder.names)
+  const narrowed = type && type.kind !== 'dynamic' ? narrow(binder, value, withoutNull(type)).narrowed : value
+  return allOf([test, holding(narrowed, (held) => matchAll(binder, held, rest))], first)
+}
+
 /** Whether a held value matches. The test also sets the pattern's variables. */
 function match(binder: Binder, value: Expression, pattern: Syntax.Pattern): Expression {
   switch (pattern.kind) {
@@ -165,10 +176,7 @@ function match(binder: Binder, value: Expression, pattern: Syntax.Pattern): Expr
     case 'orPattern':
       return anyOf(pattern.patterns.map((each) => match(binder, value, each)))
     case 'andPattern':
-      return allOf(
-        pattern.patterns.map((each) => match(binder, value, each)),
-        pattern,
-      )
+      return matchAll(binder, value, pattern.patterns)
   }
 }
 

@@ -4,13 +4,14 @@ import type { Call, Expression } from '../bound.ts'
 import { constant, spanOf } from '../build.ts'
 import { boxNumber, keepingTypes, reflected, withValueSemantics } from '../conversions/boxing.ts'
 import { copied } from '../conversions/convert.ts'
+import { enumNumber } from '../conversions/numbers.ts'
 import { constantOf } from '../declarations/constants.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import type { Argument } from '../operand.ts'
 import type { Candidate } from '../overloads/candidates.ts'
 import { invokeBest } from '../overloads/resolve.ts'
 import type { Type } from '../symbols.ts'
-import { builtIn, keywordOf, seenFrom, substitute, tupleOf } from '../types/types.ts'
+import { keywordOf, seenFrom, substitute, tupleOf } from '../types/types.ts'
 
 export interface MemberUse {
   receiver?: Expression
@@ -44,13 +45,11 @@ export function useMember(binder: Binder, found: Found, use: MemberUse, at: Span
   const { member, owner } = found
   const { args = [], typeArgs = [], isDirect } = use
   const known = constantOf(member)
-  // Inside an enum, its members are numbers.
-  if (known)
-    return constant(
-      known.value,
-      owner.symbol.form === 'enum' && binder.member?.owner === owner.symbol ? builtIn('int') : member.type,
-      at,
-    )
+  if (known) {
+    const value = constant(known.value, member.type, at)
+    // Inside an enum, its members are numbers.
+    return owner.symbol.form === 'enum' && binder.member?.owner === owner.symbol ? enumNumber(value) : value
+  }
   const call: Call = {
     kind: member.form === 'method' || member.form === 'constructor' ? 'call' : 'read',
     member,

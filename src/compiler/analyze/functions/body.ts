@@ -1,10 +1,12 @@
-import { unsupportedCode } from '../../diagnostics/csharp.ts'
+import { fallsThrough, unsupportedCode } from '../../diagnostics/csharp.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder, FunctionContext } from '../binder.ts'
 import type { BoundFunction, Statement } from '../bound.ts'
-import { block, evaluate, functionOf, inline, lambdaOf, returning } from '../build.ts'
+import { block, evaluate, functionOf, inline, lambdaOf, returning, variable } from '../build.ts'
 import { defaultOf } from '../conversions/data.ts'
+import { checkAssignments } from '../flow/assignments.ts'
+import { completes } from '../flow/reachability.ts'
 import { bindEffect } from '../statements/simple.ts'
 import type { Local, Member, Parameter, Type } from '../symbols.ts'
 import { elementTypeOf, taskResultOf } from '../types/hierarchy.ts'
@@ -27,8 +29,13 @@ export function contextFor(result: Type, isAsync: boolean): FunctionContext {
 function asIterator(binder: Binder, body: Statement[], at: Span): Statement[] {
   const { resultType, yieldType, isAsync } = binder.function
   if (isAsync) return [evaluate(binder.report(unsupportedCode('an async iterator'), at))]
-  const generator = lambdaOf({ ...functionOf([], block(body, at, binder.scope.locals.splice(0))), isIterator: true })
-  const items = inline('#dotnet/core/arrays:iterable($0)', [generator], resultType!, at)
+  const { parameters } = binder.scope
+  const generator = lambdaOf({
+    ...functionOf(parameters, block(body, at, binder.scope.locals.splice(0))),
+    isIterator: true,
+  })
+  const args = parameters.map((parameter) => variable(parameter, at))
+  const items = inline('#dotnet/core/arrays:iterable($args)', [generator, ...args], resultType!, at)
   if (!isEnumerator(resultType!)) return [returning(items)]
   return [
     returning(
@@ -42,15 +49,21 @@ function asIterator(binder: Binder, body: Statement[], at: Span): Statement[] {
   ]
 }
 
-/** The statements of a body, bound in the function that `binder` is in. */
-export function bindBody(binder: Binder, body: Syntax.Body): Statement[] {
+/** The statements of a body, bound in the function that `binder` is in. Only a view's own code is checked for its flow. */
+export function bindBody(binder: Binder, body: Syntax.Body, name: Span | undefined = binder.member?.at): Statement[] {
   const { node, diagnostics } = body()
   if (!binder.view) binder.diagnostics.push(...diagnostics)
   const type = binder.function.resultType!
   if (node.kind !== 'block')
     return [type.kind === 'void' ? bindEffect(binder, node) : returning(binder.expression(node, type))]
   const statements = binder.statements(node.statements)
-  return binder.function.isIterator ? asIterator(binder, statements, node) : statements
+  if (binder.function.isIterator) return asIterator(binder, statements, node)
+  if (!binder.view) return statements
+  const whole = block(statements, node, binder.scope.locals)
+  checkAssignments(binder, whole)
+  if (type.kind !== 'void' && completes(whole))
+    binder.report(fallsThrough('this method', 'return or throw'), name ?? node)
+  return statements
 }
 
 /** A function with the signature of a member. */

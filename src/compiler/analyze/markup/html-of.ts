@@ -1,6 +1,6 @@
 import type { Expression } from '../bound.ts'
 import { conditional, inline, sequence, stringValue } from '../build.ts'
-import { withValueSemantics } from '../conversions/boxing.ts'
+import { printable } from '../conversions/boxing.ts'
 import { isIntegral } from '../types/numeric.ts'
 import { builtIn, keywordOf } from '../types/types.ts'
 
@@ -38,5 +38,5 @@ export function htmlOf(value: Expression): Expression {
   if (keyword === 'string') return inline(`${ENCODE}:encode($0)`, [value], string, value)
   if (keyword === 'bool') return inline('$0 ? "True" : "False"', [value], string, value)
   const name = isIntegral(keyword) && keyword !== 'char' ? 'wholeToHtml' : 'toHtml'
-  return inline(`${ENCODE}:${name}($0)`, [withValueSemantics(value)], string, value)
+  return inline(`${ENCODE}:${name}($0)`, [printable(value)], string, value)
 }

@@ -65,7 +65,8 @@ export function invokeBest(
 ): Expression {
   const dynamics = args.flatMap(({ value }, i) => (isDynamic(value) ? [i] : []))
   if (dynamics.length === 0) return invokeOne(binder, bestCandidate(args, candidates), args, invoke, at)
-  const choices = byPreference(args, candidates).filter(
+  const open = candidates.filter(({ member }) => !member.row?.needsStaticTypes)
+  const choices = byPreference(args, open.length > 0 ? open : candidates).filter(
     (candidate, index, all) =>
       all.findIndex((other) => dynamics.every((i) => sameType(other.types[i], candidate.types[i]))) === index,
   )

@@ -3,6 +3,7 @@ import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression, Statement } from '../bound.ts'
 import { assign, evaluate, spanOf, variable } from '../build.ts'
+import { isProjectClass } from '../conversions/boxing.ts'
 import { copied } from '../conversions/convert.ts'
 import { defaultOf } from '../conversions/data.ts'
 import { enclosingTypes } from '../declarations/member-lookup.ts'
@@ -32,7 +33,10 @@ export function bindLocalDeclaration(binder: Binder, syntax: Syntax.LocalDeclara
       local.constant = { value: value.value }
       return []
     }
-    const initial = value ?? (isValueType(local.type) ? defaultOf(local.type, name) : undefined)
+    // A struct may be given its value field by field.
+    const isPiecemeal = local.type.kind === 'tuple' || (isValueType(local.type) && isProjectClass(local.type))
+    const initial = value ?? (isPiecemeal ? defaultOf(local.type, name) : undefined)
+    local.startsUnassigned = !initial
     local.isReadOnly = syntax.modifier !== undefined
     return initial ? [{ ...evaluate(assign(variable(local, name), initial)), ...spanOf(syntax) }] : []
   })
@@ -54,6 +58,6 @@ export function declareLocalFunctions(binder: Binder, list: Syntax.Statement[]):
 export function bindLocalFunctions(binder: Binder, functions: LocalFunction[]): void {
   for (const [local, method] of functions)
     local.function!.body = bindFunction(binder, local.function!.signature, method, (inner) =>
-      method.body ? bindBody(inner, method.body) : [],
+      method.body ? bindBody(inner, method.body, method.name) : [],
     )
 }

@@ -1,9 +1,11 @@
+import { fallsThrough } from '../../diagnostics/csharp.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression, Statement } from '../bound.ts'
 import { allOf, anyOf, assign, block, boolValue, evaluate, not, spanOf, temporary, variable } from '../build.ts'
 import { bindGuardedPattern } from '../expressions/patterns.ts'
+import { completes } from '../flow/reachability.ts'
 import { builtIn } from '../types/types.ts'
 import { inBlock } from './index.ts'
 
@@ -20,12 +22,12 @@ function bindSection(binder: Binder, value: Expression, { labels, statements, ..
     )
     const before = inner.scope.locals.length
     const body = block(inner.statements(statements), at)
+    if (binder.view && completes(body)) binder.report(fallsThrough('this case', 'break'), labels.at(-1)!)
     // Later sections see what this one's statements declare, but not the variables of its patterns.
     const declared = new Set(
       statements.flatMap((each) => (each.kind === 'local' ? each.variables.map(({ name }) => name.name) : [])),
     )
-    for (const local of inner.scope.locals.slice(before))
-      if (declared.has(local.name)) binder.scope.add(local, 'parameter')
+    for (const local of inner.scope.locals.slice(before)) if (declared.has(local.name)) binder.scope.share(local)
     return { test: tests.length === labels.length ? anyOf(tests) : undefined, body }
   })
 }

@@ -1,5 +1,5 @@
 import type { Type } from '../symbols.ts'
-import { keywordOf } from './types.ts'
+import { componentsOf, keywordOf } from './types.ts'
 
 /** A type as C# spells it. */
 export function describe(type: Type): string {
@@ -23,4 +23,17 @@ export function describe(type: Type): string {
     default:
       return type.kind
   }
+}
+
+/** A type as .NET prints it. */
+export function runtimeName(type: Type): string {
+  if (type.kind === 'array') return `${runtimeName(type.element)}[${','.repeat(type.rank - 1)}]`
+  const args = componentsOf(type).map(runtimeName)
+  const structural =
+    type.kind === 'nullable'
+      ? 'System.Nullable`1'
+      : type.kind === 'tuple'
+        ? `System.ValueTuple\`${args.length}`
+        : 'System.Object'
+  return (type.kind === 'named' ? type.symbol.fullName : structural) + (args.length > 0 ? `[${args.join()}]` : '')
 }

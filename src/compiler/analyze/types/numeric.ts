@@ -27,6 +27,13 @@ export function numericOf(type: Type): Numeric | undefined {
 export const isIntegral = (keyword: Keyword | undefined): keyword is Integral =>
   keyword !== undefined && keyword in RANGES
 
+/** The type of an enum's numbers. */
+export function underlyingOf(type: Type): Integral {
+  const syntax = type.kind === 'named' ? type.symbol.parts[0].syntax : undefined
+  const written = syntax?.kind === 'enum' ? syntax.underlying : undefined
+  return written?.kind === 'keywordType' && written.name !== 'void' && isIntegral(written.name) ? written.name : 'int'
+}
+
 export const isLong = (keyword: Keyword | undefined): boolean => keyword === 'long' || keyword === 'ulong'
 
 /** It is held as a JavaScript number or bigint that does not tell its type. */

@@ -9,6 +9,7 @@ import { lookUpMembers } from '../declarations/member-lookup.ts'
 import { useMember } from '../expressions/use-member.ts'
 import type { NamedType, Type, TypeSymbol } from '../symbols.ts'
 import { supertypesOf } from '../types/hierarchy.ts'
+import { RANGES, underlyingOf } from '../types/numeric.ts'
 import { DYNAMIC, isObjectLike, seenFrom, selfType } from '../types/types.ts'
 import { readingOf } from './reading.ts'
 import { spanOfDeclaration, unitOf } from './unit.ts'
@@ -27,19 +28,18 @@ export function objectOf(entries: Entries, at: Span): Expression {
 }
 
 /** A template that makes the `RuntimeType` of an enum. */
-export function enumTemplate({ fullName, members, attributes }: TypeSymbol): string {
+export function enumTemplate(symbol: TypeSymbol): string {
+  const { fullName, members, attributes } = symbol
+  const [min, max] = RANGES[underlyingOf(selfType(symbol))]
   const entries = members.map((member) => `[${quote(member.name)}, ${constantOf(member)?.value ?? 0}]`)
-  return `#dotnet/core/enum:enumType(${quote(fullName)}, [${entries.join(', ')}], ${attributes.some(({ name }) => name === 'Flags')})`
+  return `#dotnet/core/enum:enumType(${quote(fullName)}, [${entries.join(', ')}], ${attributes.some(({ name }) => name === 'Flags')}, ${(max - min).toString(2).length})`
 }
 
 /** A function that calls the class's own method of this name and number of parameters, if it has one. */
 function ownMethod(binder: Binder, type: NamedType, name: string, count: number, at: Span): Expression | undefined {
   const found = lookUpMembers(type, name)
     .filter(({ member }) => !member.row && !member.isStatic && member.owner.form !== 'interface')
-    .filter(
-      ({ member }) =>
-        member.form === 'method' && member.parameters.length === count && member.typeParameters.length === 0,
-    )
+    .filter(({ member }) => member.parameters.length === count && member.typeParameters.length === 0)
     .toSorted((a, b) => Number(b.member.modifiers.has('override')) - Number(a.member.modifiers.has('override')))[0]
   if (!found) return undefined
   const types = found.member.parameters.map((parameter) => seenFrom(found.owner, parameter.type))
@@ -64,7 +64,8 @@ function behaviourOf(binder: Binder, type: NamedType, at: Span): Entries {
       ? ownMethod(binder, type, name, count, at)
       : undefined
   const equals = method('Equals', 1)
-  const comparers: Entries = [
+  const methods: Entries = [
+    ['Message', method('Message', 0, 'Exception')],
     ['Compare', method('Compare', 2, 'IComparer')],
     ['Equals', method('Equals', 2, 'IEqualityComparer')],
     ['GetHashCode', method('GetHashCode', 1, 'IEqualityComparer')],
@@ -78,7 +79,7 @@ function behaviourOf(binder: Binder, type: NamedType, at: Span): Entries {
     ['compare', method('CompareTo', 1, 'IComparable')],
     ['dispose', method('Dispose', 0, 'IDisposable')],
     ['html', writeTo && inline('#view/output/written:writtenBy($0)', [writeTo], DYNAMIC, at)],
-    ['methods', comparers.some(([, value]) => value) && objectOf(comparers, at)],
+    ['methods', methods.some(([, value]) => value) && objectOf(methods, at)],
   ]
 }
 

@@ -39,7 +39,9 @@ export function memberFunction(
   const isView = owner.view && !owner.outer
   const self: Expression | undefined =
     receiver && (isView ? { kind: 'this', type: receiver.type, start: at.start, end: at.end } : variable(receiver, at))
-  const binder = outer.inFunction(contextFor(accessor === 'set' ? VOID : member.type, isAsync)).with({ self })
+  const binder = outer
+    .inFunction(contextFor(accessor === 'set' || member.form === 'constructor' ? VOID : member.type, isAsync))
+    .with({ self })
   const value = accessor === 'set' ? [{ name: 'value', type: member.type }] : []
   const parameters = declareParameters(binder, [...member.parameters, ...value], at)
   const body = bind({ binder, self, args: parameters.map((parameter) => readLocal(parameter, at)) })

@@ -9,6 +9,7 @@ import { attributeArguments } from '../declarations/constants.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import { useMember } from '../expressions/use-member.ts'
 import type { Member, NamedType, Type, TypeSymbol } from '../symbols.ts'
+import { supertypesOf } from '../types/hierarchy.ts'
 import { componentsOf, DYNAMIC, selfType, VOID } from '../types/types.ts'
 import { bodyOf } from './bodies.ts'
 import { objectOf, oncePerType, type Entries } from './descriptors.ts'
@@ -33,6 +34,7 @@ function attributesOf({ attributes }: Member, at: Span): Expression | undefined 
 
 function describeMember(binder: Binder, type: NamedType, found: Found, at: Span): Expression {
   const { member } = found
+  const depth = supertypesOf(type).findIndex(({ symbol }) => symbol === member.owner)
   const use = (self: Expression): Expression => useMember(binder, found, { receiver: self }, at)
   const set = arrow([type, DYNAMIC], at, (self, value) => assign(use(self), readData(value, use(self).type)))
   return objectOf(
@@ -40,6 +42,7 @@ function describeMember(binder: Binder, type: NamedType, found: Found, at: Span)
       ['name', quote(member.name)],
       ['form', quote(member.form)],
       ['isComputed', bodyOf(member, 'get') !== undefined && !propertyOf(member)?.setter && 'true'],
+      ['depth', depth > 0 && String(depth)],
       ['get', arrow([type], at, (self) => box(use(self), DYNAMIC))],
       ['set', member.setter === 'public' && set],
       ['attributes', attributesOf(member, at)],
@@ -54,11 +57,8 @@ function reflect(binder: Binder, symbol: TypeSymbol): Expression {
   const type = selfType(symbol)
   const open = instanceValues(type).filter(({ member }) => member.access === 'public')
   const unique = open.filter(({ member }, i) => open.findIndex((other) => other.member.name === member.name) === i)
-  // A record prints the members of its base first.
-  const depth = ({ owner }: Found): number => open.findIndex((other) => other.owner.symbol === owner.symbol)
-  const ordered = symbol.isRecord ? unique.toSorted((a, b) => depth(b) - depth(a)) : unique
   const members = array(
-    ordered.map((found) => describeMember(binder, type, found, at)),
+    unique.map((found) => describeMember(binder, type, found, at)),
     DYNAMIC,
     at,
   )

@@ -61,10 +61,13 @@ export const dataOf = (self: Expression): Expression => inline('$0[#dotnet/core/
 const initializerOf = ({ syntax }: Member): Syntax.Lazy<Syntax.Expression> | undefined =>
   syntax && 'initializer' in syntax ? syntax.initializer : undefined
 
-/** An initial value is worked out when it is first read. One that counts something cannot wait. */
+/** An initial value is worked out when it is first read, unless it counts something or must be shared with copies. */
 export function hasEagerInitializer(member: Member): boolean {
   const node = member.isStatic ? undefined : initializerOf(member)?.().node
-  return node !== undefined && /\+\+|--/.test(member.scope.file.text.slice(node.start, node.end))
+  if (!node) return false
+  const isCopied = member.owner.isRecord || member.owner.form === 'struct'
+  const text = member.scope.file.text.slice(node.start, node.end)
+  return /\+\+|--/.test(text) || (isCopied && /[([]/.test(text) && !storedUnit(member).bound.fault)
 }
 
 function initialValue(outer: Binder, member: Member): Expression | undefined {

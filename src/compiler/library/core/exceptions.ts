@@ -1,3 +1,4 @@
+import { inline } from '../../analyze/build.ts'
 import { quote } from '../../quote.ts'
 import { declare, type LibraryType } from '../table.ts'
 
@@ -65,7 +66,10 @@ export const exceptions: LibraryType[] = [
     {},
     {
       ...constructors('Exception', 'Exception', "Exception of type 'System.Exception' was thrown."),
-      'virtual string Message { get; }': '$this.message',
+      'virtual string Message { get; }': {
+        js: '#dotnet/core/catching:messageOf($this)',
+        lower: (call) => (call.isDirect ? inline('$0.message', [call.receiver!], call.type, call) : undefined),
+      },
       'Exception InnerException { get; }': '$this.cause',
       'string StackTrace { get; }': '$this.stack',
       'Exception GetBaseException()': '#dotnet/core/catching:innermost($this)',

@@ -26,4 +26,6 @@ export const gridIndex = ({ lengths }: Grid<unknown>, indices: number[]): number
   }, 0)
 
 /** The result of an iterator method, which starts again each time it is read. */
-export const iterable = <T>(start: () => Iterator<T>): Iterable<T> => ({ [Symbol.iterator]: start })
+export const iterable = <T>(start: (...args: unknown[]) => Iterator<T>, ...args: unknown[]): Iterable<T> => ({
+  [Symbol.iterator]: () => start(...args),
+})

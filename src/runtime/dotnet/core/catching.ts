@@ -33,6 +33,8 @@ export function cannotRun(reason: string): never {
   throw invalidOperation(reason)
 }
 
+export const messageOf = (error: Error): unknown => typeOf(error)?.methods?.Message?.(error) ?? error.message
+
 export const innermost = (error: Error): Error => (error.cause ? innermost(error.cause as Error) : error)
 
 export const exceptionText = (error: Error): string => `${typeOf(error)!.name}: ${error.message}`

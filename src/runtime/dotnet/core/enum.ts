@@ -6,6 +6,7 @@ export interface EnumType extends RuntimeType<EnumValue> {
   /** In ascending order of value, negative ones last. */
   entries: [name: string, value: number][]
   isFlags: boolean
+  bits: number
   values: Map<number, EnumValue>
 }
 
@@ -23,12 +24,13 @@ export class EnumValue {
 export const enumValue = (type: EnumType, value: number): EnumValue =>
   type.values.get(value) ?? new EnumValue(type, value)
 
-export function enumType(name: string, entries: EnumType['entries'], isFlags = false): EnumType {
+export function enumType(name: string, entries: EnumType['entries'], isFlags = false, bits = 32): EnumType {
   const type: EnumType = {
     name,
     bases: ['System.Enum'],
     entries: entries.toSorted(([, a], [, b]) => Number(a < 0) - Number(b < 0) || a - b),
     isFlags,
+    bits,
     values: new Map(),
     zero: () => enumValue(type, 0),
     read: (data) => readEnum(type, data),
@@ -68,8 +70,13 @@ function flagNames({ [TYPE]: type, value }: EnumValue): string | undefined {
 
 export function enumText(item: EnumValue, format?: string | null): string {
   const letter = format?.toUpperCase() || 'G'
+  const { bits } = item[TYPE]
   if (letter === 'D') return String(item.value)
-  if (letter === 'X') return (item.value >>> 0).toString(16).toUpperCase().padStart(8, '0')
+  if (letter === 'X')
+    return BigInt.asUintN(bits, BigInt(item.value))
+      .toString(16)
+      .toUpperCase()
+      .padStart(bits / 4, '0')
   if (letter !== 'G' && letter !== 'F')
     throw badFormat('Format string can be only "G", "g", "X", "x", "F", "f", "D" or "d".')
   return enumName(item) ?? (letter === 'F' || item[TYPE].isFlags ? flagNames(item) : undefined) ?? String(item.value)

@@ -41,7 +41,12 @@ export function attach(made: Instance, data: object, overridden: [slot: `$${stri
 }
 
 /** A copy of a struct or a record. */
-export const copy = <T extends object>(value: T): T => ({ ...value })
+export function copy(value: Instance): Instance {
+  const made = { ...value }
+  for (const [slot, field] of Object.entries(made))
+    if (typeOf(field)?.zero && DATA in (field as object)) made[slot as `$${string}`] = copy(field as Instance)
+  return made
+}
 
 /** What JavaScript sees of an object: the data it was read from, or else its public members. */
 export function instanceToJs(value: Instance, toJs: (member: unknown) => unknown): unknown {

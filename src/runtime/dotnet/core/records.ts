@@ -2,7 +2,9 @@ import { allEqual, keyOfAll } from './equality.ts'
 import { toText } from './text.ts'
 import { TYPE, typeOf, type RuntimeMember, type RuntimeType } from './type.ts'
 
-const membersOf = (value: unknown): RuntimeMember[] => [...(typeOf(value)!.members?.values() ?? [])]
+/** Those of a base class come first. */
+const membersOf = (value: unknown): RuntimeMember[] =>
+  [...(typeOf(value)!.members?.values() ?? [])].sort((a, b) => (b.depth ?? 0) - (a.depth ?? 0))
 
 const storedValues = (value: unknown): unknown[] =>
   membersOf(value).flatMap(({ isComputed, get }) => (isComputed ? [] : [get!(value)]))

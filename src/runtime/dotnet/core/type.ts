@@ -54,7 +54,7 @@ export interface RuntimeType<T = unknown> {
   /** `value[key]` on a value whose type is known only at run time. */
   getItem?(value: T, key: unknown): unknown
   setItem?(value: T, key: unknown, item: unknown): void
-  /** The methods by which a class written in C# implements library interfaces: `Compare`, `Equals`, `GetHashCode`. */
+  /** What the library calls on a class written in C#: `Compare`, `Equals`, `GetHashCode`, `Message`. */
   methods?: Record<string, (self: unknown, ...args: unknown[]) => unknown>
   /** The public members of a class written in C#, once code that needs them by name is reached. */
   members?: ReadonlyMap<string, RuntimeMember>
@@ -65,6 +65,8 @@ export interface RuntimeMember {
   form: 'property' | 'field'
   /** It is worked out from others, and so takes no part in equality. */
   isComputed?: boolean
+  /** How many classes up it is declared. */
+  depth?: number
   /** Values go in and come out as held by `object`. */
   get?(instance: unknown): unknown
   set?(instance: unknown, value: unknown): void
