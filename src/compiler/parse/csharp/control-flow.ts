@@ -136,7 +136,8 @@ function parseSwitch(p: Parser, start: number): Switch {
     const labels: SwitchLabel[] = []
     while (atLabel(p)) labels.push(parseLabel(p))
     if (labels.length === 0) p.reportExpected('`case` or `default`')
-    sections.push({ labels, statements: parseStatements(p, atLabel), start: sectionStart, end: p.pos })
+    const statements = parseStatements(p, atLabel)
+    if (labels.length > 0) sections.push({ labels, statements, start: sectionStart, end: p.pos })
   }
   p.closeBlock(open)
   return { kind: 'switch', value: subject.kind === 'tuple' ? subject : subject.value, sections, start, end: p.pos }
