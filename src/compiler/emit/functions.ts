@@ -1,4 +1,5 @@
 import type { BoundFunction, Expression, Statement } from '../analyze/bound.ts'
+import { inline, logical, returning } from '../analyze/build.ts'
 import type { Emitter, Frame } from './emitter.ts'
 import { emitStatements } from './statements.ts'
 
@@ -71,9 +72,21 @@ export function emitLambda(emitter: Emitter, fn: BoundFunction): string {
 
 /** A declaration, which is there before its module has run: units may import each other. */
 export function emitFunction(emitter: Emitter, name: string, fn: BoundFunction): string {
+  if (fn.isMemoized) return emitMemoized(emitter, name, fn)
   const { prefix, parameters, body } = parts(emitter, fn)
-  if (!fn.isMemoized) return `${prefix}function ${name}(${parameters}) ${body}\n`
+  return `${prefix}function ${name}(${parameters}) ${body}\n`
+}
+
+function emitMemoized(emitter: Emitter, name: string, fn: BoundFunction): string {
   const cache = emitter.imports.newName('result')
+  const [first] = fn.body.body
+  if (fn.typeParameters.length === 0 && first?.kind === 'return' && first.value?.kind === 'inline') {
+    const { type } = first.value
+    const value = logical('??', inline(cache, [], type, first), inline(`${cache} = $0`, [first.value], type, first))
+    const body = { ...fn.body, body: [returning(value)] }
+    return `${emitFunction(emitter, name, { ...fn, body, isMemoized: false })}var ${cache};\n`
+  }
+  const { parameters, body } = parts(emitter, fn)
   // The cache is marked first, since a static constructor uses the fields that call for it.
   const result =
     fn.typeParameters.length > 0

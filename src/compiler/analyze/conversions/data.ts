@@ -3,7 +3,7 @@ import type { Expression } from '../bound.ts'
 import { constant, inline, nullValue, retype, runtimeType } from '../build.ts'
 import type { Type } from '../symbols.ts'
 import { isLong, numericOf } from '../types/numeric.ts'
-import { isEnum, isObjectLike, isValueType, keywordOf } from '../types/types.ts'
+import { componentsOf, isEnum, isNamed, isObjectLike, isValueType, keywordOf } from '../types/types.ts'
 import { isProjectClass } from './boxing.ts'
 
 const PRIMITIVES = '#dotnet/core/primitives'
@@ -15,6 +15,15 @@ const isUnchecked = (type: Type): boolean =>
   type.kind === 'error' ||
   type.kind === 'anonymous' ||
   (type.kind === 'named' && type.symbol.form === 'delegate')
+
+/** The keys under which data may have a member: `URLPath`, `uRLPath` and `urlPath`. */
+export const spellingsOf = (name: string): string[] => [
+  ...new Set([
+    name,
+    name[0].toLowerCase() + name.slice(1),
+    name.replace(/^[A-Z]+(?![a-z])/, (capitals) => capitals.toLowerCase()),
+  ]),
+]
 
 /** `default(T)`. */
 export function defaultOf(type: Type, at: Span): Expression {
@@ -41,6 +50,19 @@ export function readData(data: Expression, type: Type): Expression {
     const zero = keyword === 'string' ? '' : keyword === 'bool' ? ' ?? false' : ' ?? 0'
     return inline(`${PRIMITIVES}:${READERS[keyword]}($0${zero})`, [data], type, data)
   }
+  const element =
+    type.kind === 'array'
+      ? type.element
+      : isNamed(type, 'System.Collections.Generic.List`1')
+        ? componentsOf(type)[0]
+        : undefined
+  if (element)
+    return inline(
+      '$0 == null ? null : #dotnet/collections/sequence-types:readItems($0, $1)',
+      [data, runtimeType(element, data)],
+      type,
+      data,
+    )
   return inline('#dotnet/core/type:read($0, $1)', [data, runtimeType(type, data)], type, data)
 }
 
@@ -58,6 +80,6 @@ export function isOfType(value: Expression, type: Type, boolean: Type): Expressi
   if (keywordOf(type) === 'string') return inline('typeof $0 === "string"', [value], boolean, value)
   const test = '#dotnet/core/type:isInstance($0, $1)'
   const takesData = isProjectClass(type) && isObjectLike(value.type)
-  const js = takesData ? `${test} || #dotnet/core/instance:isData($0)` : test
+  const js = takesData ? `${test} || #dotnet/core/data:isData($0)` : test
   return inline(js, [value, runtimeType(type, value)], boolean, value)
 }

@@ -61,7 +61,7 @@ function scopeOf(table: TypeTable, view: ViewInput, sources: ViewSource[]): Name
 /** A property that gets its service when it is first used. */
 function injectedProperty(owner: TypeSymbol, { name: { name }, type }: Syntax.InjectDirective): Member {
   const lower: NonNullable<Member['row']>['lower'] = (call, binder) => {
-    const js = `$0[${quote(`$${name}`)}]`
+    const js = `$0[${quote(`${name}$`)}]`
     const kept = inline(js, [call.receiver!], call.type, call, { set: `${js} = $value` })
     const value = injected(binder, call.receiver!, name, call.type)
     return isLibraryService(call.type) ? value : logical('??', kept, assign(kept, value))

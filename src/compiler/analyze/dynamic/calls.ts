@@ -91,7 +91,7 @@ function extensionGuesses(binder: Binder, name: string, receiver: Expression): G
       typed: readData(receiver, type),
     }))
   if (!methods.some(({ member }) => isForSequences(member.parameters[0].type))) return own
-  const typed = inline('#dotnet/core/dynamic-items:elementsOf($0)', [receiver], sequenceType, receiver)
+  const typed = inline('#dotnet/core/elements:elementsOf($0)', [receiver], sequenceType, receiver)
   return [...own, { test: check(`${RUNTIME}:isSequence($0, ${quote(name)})`, receiver), typed }]
 }
 

@@ -3,6 +3,7 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { arrow, conditional, inline, stringValue } from '../build.ts'
+import { spellingsOf } from '../conversions/data.ts'
 import { isInvocable, lookUpMembers } from '../declarations/member-lookup.ts'
 import type { NameUse } from '../expressions/meaning.ts'
 import type { Operand } from '../operand.ts'
@@ -11,9 +12,8 @@ import { guess, libraryTypesWith } from './receivers.ts'
 
 const RUNTIME = '#dotnet/core/dynamic'
 
-/** JavaScript that tries keys which no object has by inheritance alone, before the general search. */
-const probes = (keys: string[]): string =>
-  [...new Set(keys)].map((key) => (key in Map.prototype || key in Array.prototype ? '' : `$0.${key} ?? `)).join('')
+/** JavaScript would find such a key on a list or a dictionary, where C# has no member. */
+const isInherited = (key: string): boolean => key in Map.prototype || key in Array.prototype
 
 /** The properties of library types that have this name, as a function of the receiver. */
 function libraryProperties(binder: Binder, use: NameUse): Expression | undefined {
@@ -44,9 +44,13 @@ export function readDynamicMember(binder: Binder, receiver: Expression, use: Nam
   if (entry) return entry
   const library = libraryProperties(binder, use)
   const more = { set: `${RUNTIME}:setMember($0, ${quote(name)}, $value)`, access: { receiver, name } }
-  const search = `${RUNTIME}:getMember($0, ${quote(name)}${library ? ', $1' : ''})`
-  const keys = library ? [name] : [name, name[0].toLowerCase() + name.slice(1)]
-  return inline(probes(keys) + search, library ? [receiver, library] : [receiver], DYNAMIC, at, more)
+  const keys = spellingsOf(name)
+  if (!library && !keys.some(isInherited)) {
+    const js = [...keys.map((key) => `$0.${key}`), `#dotnet/core/data:lateMember($0, ${quote(name)})`].join(' ?? ')
+    return inline(js, [receiver], DYNAMIC, at, more)
+  }
+  const js = `${isInherited(name) ? '' : `$0.${name} ?? `}${RUNTIME}:getMember($0, ${quote(name)}${library ? ', $1' : ''})`
+  return inline(js, library ? [receiver, library] : [receiver], DYNAMIC, at, more)
 }
 
 export function readDynamicItem(binder: Binder, receiver: Expression, key: Operand, at: Span): Expression {

@@ -23,7 +23,7 @@ export function iterableOf(source: Expression): Expression {
   const own = supertypesOf(source.type)
     .map(({ symbol }) => symbol.library?.iterate)
     .find(Boolean)
-  const js = own?.replaceAll('$this', '$$0') ?? (isUntyped ? '#dotnet/core/dynamic-items:elementsOf($0)' : undefined)
+  const js = own?.replaceAll('$this', '$$0') ?? (isUntyped ? '#dotnet/core/elements:elementsOf($0)' : undefined)
   return js ? inline(js, [source], known('IEnumerable', element), source) : source
 }
 

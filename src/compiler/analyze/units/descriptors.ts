@@ -11,10 +11,8 @@ import type { NamedType, Type, TypeSymbol } from '../symbols.ts'
 import { supertypesOf } from '../types/hierarchy.ts'
 import { RANGES, underlyingOf } from '../types/numeric.ts'
 import { DYNAMIC, isObjectLike, seenFrom, selfType } from '../types/types.ts'
-import { readingOf } from './reading.ts'
+import { readerOf } from './reading.ts'
 import { spanOfDeclaration, unitOf } from './unit.ts'
-
-const RECORDS = '#dotnet/core/records'
 
 export type Entries = [key: string, value: Expression | string | undefined | false][]
 
@@ -56,8 +54,6 @@ function ownMethod(binder: Binder, type: NamedType, name: string, count: number,
 }
 
 function behaviourOf(binder: Binder, type: NamedType, at: Span): Entries {
-  const { isRecord, form } = type.symbol
-  const hasFieldEquality = isRecord || form === 'struct'
   const implemented = new Set(supertypesOf(type).flatMap(({ symbol }) => (symbol.library ? [symbol.name] : [])))
   const method = (name: string, count: number, ...interfaces: string[]): Expression | undefined =>
     interfaces.length === 0 || interfaces.some((each) => implemented.has(each))
@@ -72,10 +68,10 @@ function behaviourOf(binder: Binder, type: NamedType, at: Span): Entries {
   ]
   const writeTo = method('WriteTo', 2, 'IHtmlContent')
   return [
-    ['text', method('ToString', 0) ?? (isRecord && `${RECORDS}:recordText`)],
-    ['equals', equals ?? (hasFieldEquality && `${RECORDS}:sameFields`)],
+    ['text', method('ToString', 0)],
+    ['equals', equals],
     // One key for all is slow but right, and needs no hash code from a member that may not run here.
-    ['key', equals ? 'Boolean' : hasFieldEquality && `${RECORDS}:keyOfFields`],
+    ['key', equals && 'Boolean'],
     ['compare', method('CompareTo', 1, 'IComparable')],
     ['dispose', method('Dispose', 0, 'IDisposable')],
     ['html', writeTo && inline('#view/output/written:writtenBy($0)', [writeTo], DYNAMIC, at)],
@@ -105,7 +101,7 @@ function describeClass(binder: Binder, symbol: TypeSymbol, at: Span): Expression
           ),
       ],
       ['zero', symbol.form === 'struct' && zero],
-      ['read', arrow([DYNAMIC], at, (data) => readingOf(binder, type, data))],
+      ['read', readerOf(binder, type, at)],
       ...behaviourOf(binder, type, at),
     ],
     at,

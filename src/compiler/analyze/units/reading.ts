@@ -1,7 +1,8 @@
 import { quote } from '../../quote.ts'
+import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
-import { array, assign, check, conditional, hold, inline, nullValue, runtimeType, sequence } from '../build.ts'
+import { array, arrow, assign, check, conditional, hold, inline, nullValue, runtimeType, sequence } from '../build.ts'
 import { readData } from '../conversions/data.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import { CONSTRUCTOR } from '../declarations/members.ts'
@@ -13,6 +14,7 @@ import { blankObject, constructorUnit, finished, runsCode } from './constructors
 import { inData, isReadFromData, propertyOf, slotOf } from './storage.ts'
 
 const INSTANCE = '#dotnet/core/instance'
+const PLAIN = `${INSTANCE}:instance($0, $1)`
 
 /** The fields and properties of an object, those of its own class first. */
 export const instanceValues = (type: NamedType): Found[] =>
@@ -69,7 +71,7 @@ function wrapped(binder: Binder, type: NamedType, data: Expression): Expression 
     .some(({ symbol }) => symbol.library && symbol.form === 'class')
   const made = hasLibraryBase
     ? inline(`${INSTANCE}:attach($0, $1, [])`, [blankObject(binder, type, self), data], type, data)
-    : inline(`${INSTANCE}:instance($0, $1)`, [self, data], type, data)
+    : inline(PLAIN, [self, data], type, data)
   return finished(binder, made, type)
 }
 
@@ -94,13 +96,23 @@ function fromObject(binder: Binder, type: NamedType, data: Expression): Expressi
   return sequence(effects, held)
 }
 
-/** The `read` of a class's `RuntimeType`. */
-export function readingOf(binder: Binder, type: NamedType, data: Expression): Expression {
+function readingOf(type: NamedType, data: Expression, made: Expression): Expression {
   const self = runtimeType(type, data)
   const existing = inline(`${INSTANCE}:checkInstance($0, $1)`, [data, self], type, data)
-  const object = conditional(check(`${INSTANCE}:isData($0)`, data), fromObject(binder, type, data), existing)
+  const object = conditional(check('#dotnet/core/data:isData($0)', data), made, existing)
   const list = supertypeNamed(type, 'System.Collections.Generic.List`1')
   if (!list) return object
   const items = inline(`${INSTANCE}:derive([...$0], $1)`, [readData(data, list), self], type, data)
   return conditional(check('Array.isArray($0) && !#dotnet/core/type:typeOf($0)', data), items, object)
+}
+
+/** The `read` of a class's `RuntimeType`. */
+export function readerOf(binder: Binder, type: NamedType, at: Span): Expression {
+  let isPlain = false
+  const reader = arrow([DYNAMIC], at, (data) => {
+    const made = fromObject(binder, type, data)
+    isPlain = made.kind === 'inline' && made.js === PLAIN
+    return readingOf(type, data, made)
+  })
+  return isPlain ? inline(`${INSTANCE}:readInstance`, [], DYNAMIC, at) : reader
 }

@@ -65,7 +65,12 @@ function reflect(binder: Binder, symbol: TypeSymbol): Expression {
   const derived = descendantsOf(symbol).filter(({ typeParameters }) => typeParameters.length === 0)
   return sequence(
     derived.flatMap((each) => reflecting(selfType(each), at)),
-    inline('#dotnet/core/records:reflect($0, $1)', [runtimeType(type, at), members], VOID, at),
+    inline(
+      `#dotnet/core/records:reflect${symbol.isRecord ? 'Record' : symbol.form === 'struct' ? 'Struct' : ''}($0, $1)`,
+      [runtimeType(type, at), members],
+      VOID,
+      at,
+    ),
   )
 }
 

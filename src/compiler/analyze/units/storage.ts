@@ -4,7 +4,7 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression, Unit } from '../bound.ts'
 import { assign, block, check, conditional, functionOf, holding, inline, returning, sequence } from '../build.ts'
-import { defaultOf, readData } from '../conversions/data.ts'
+import { defaultOf, readData, spellingsOf } from '../conversions/data.ts'
 import { attributeArguments } from '../declarations/constants.ts'
 import { injected } from '../inject.ts'
 import type { Member, NamedType } from '../symbols.ts'
@@ -25,7 +25,7 @@ export const isViewClass = (member: Member): boolean =>
 /** The key of a field on its object. Classes in one line of descent may have fields of one name. */
 export function slotOf({ name, owner }: Member): string {
   const depth = supertypesOf(selfType(owner)).filter(({ symbol }) => !symbol.library && symbol.form === 'class').length
-  return `$${name}${depth > 1 ? `$${depth}` : ''}`
+  return `${name}$${depth > 1 ? depth : ''}`
 }
 
 /** Templates would take the `$` of a name for a placeholder, but not inside a string. */
@@ -35,21 +35,21 @@ export const slotIn = (self: Expression, member: Member): Expression => {
 }
 
 /** What data has for a member: under its name, that name in camelCase, or the name that a JSON attribute gives. */
-export function inData(data: Expression, name: string, member?: Member): Expression {
+export function inData(data: Expression, name: string, member?: Member, isNullAbsent = false): Expression {
   const renamed = (member?.attributes ?? [])
     .filter((attribute) => attribute.name === 'JsonPropertyName' || attribute.name === 'JsonProperty')
     .flatMap((attribute) => attributeArguments(attribute).get('0') ?? [])
     .flatMap((value) => (value.kind === 'constant' && typeof value.value === 'string' ? [value.value] : []))
-  const lower = name[0].toLowerCase() + name.slice(1)
-  const camel = name.replace(/^[A-Z]+(?![a-z])/, (capitals) => capitals.toLowerCase())
   const keys = [
-    ...new Set([name, lower, camel, ...renamed, ...(member ? [] : [name[0].toUpperCase() + name.slice(1)])]),
+    ...new Set([...spellingsOf(name), ...renamed, ...(member ? [] : [name[0].toUpperCase() + name.slice(1)])]),
   ]
   if (keys.some((key) => key in Object.prototype))
     return inline(`#dotnet/core/instance:ownKey($0, [${keys.map(quote).join(', ')}])`, [data], DYNAMIC, data)
   const reads = keys.map((key) => `$0[${quote(key)}]`)
   return inline(
-    reads.reduceRight((rest, read) => `${read} !== undefined ? ${read} : ${rest}`),
+    reads.reduceRight((rest, read) =>
+      isNullAbsent ? `${read} ?? ${rest}` : `${read} !== undefined ? ${read} : ${rest}`,
+    ),
     [data],
     DYNAMIC,
     data,
@@ -99,8 +99,8 @@ function firstValue(binder: Binder, self: Expression, member: Member): Expressio
   const initial = initialValue(binder, member)
   if (!isReadFromData(member)) return initial ?? defaultOf(type, self)
   const given = member.name.endsWith('$')
-    ? inData(dataOf(self), member.name.slice(0, -1))
-    : inData(dataOf(self), member.name, member)
+    ? inData(dataOf(self), member.name.slice(0, -1), undefined, !initial)
+    : inData(dataOf(self), member.name, member, !initial)
   if (!initial) return readData(given, type)
   return holding(given, (held) => conditional(check('$0 === undefined', held), initial, readData(held, type), type))
 }

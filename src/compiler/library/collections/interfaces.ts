@@ -23,7 +23,7 @@ const sequences: LibraryType[] = [
     'interface IEnumerable',
     { ...enumerator, runtime: helper('enumerable-types:anyEnumerableType') },
     {
-      'IEnumerator GetEnumerator()': '#getEnumerator(#dotnet/core/dynamic-items:elementsOf($this), null)',
+      'IEnumerator GetEnumerator()': '#getEnumerator(#dotnet/core/elements:elementsOf($this), null)',
     },
   ),
   declare(

@@ -1,18 +1,22 @@
 import { notNull } from './casts.ts'
-import { nullReference } from './errors.ts'
+import { bindingError } from './dynamic.ts'
+import { invalidCast, nullReference } from './errors.ts'
 import { exception, invalidOperation, type Exception } from './exception.ts'
 import { toText } from './text.ts'
 import { typeOf } from './type.ts'
+
+function fromTypeError(message: string): Exception | undefined {
+  if (message.startsWith('Expected ')) return invalidCast(message)
+  if (message.startsWith('This value has no member')) return bindingError(message)
+  return /null|undefined|not (a function|iterable)/.test(message) ? nullReference() : undefined
+}
 
 /** What `catch` sees. Generated code leaves the use of null to JavaScript, which throws a `TypeError`. */
 export function caught(error: unknown): unknown {
   if (typeOf(error)) return error
   const message = error instanceof Error ? error.message : String(error)
-  const found = error instanceof TypeError && /null|undefined|not (a function|iterable)/.test(message)
-  return Object.assign(
-    found ? nullReference() : exception([], message),
-    error instanceof Error && { stack: error.stack },
-  )
+  const known = error instanceof TypeError ? fromTypeError(message) : undefined
+  return Object.assign(known ?? exception([], message), error instanceof Error && { stack: error.stack })
 }
 
 export function raise(error: unknown): never {

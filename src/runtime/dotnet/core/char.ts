@@ -1,9 +1,9 @@
-import { badData } from './errors.ts'
+import { badData } from './data.ts'
 import { TYPE, type RuntimeType } from './type.ts'
 
 /** One UTF-16 unit. There is one object for each, so `===` compares them. */
 export class Char {
-  readonly [TYPE] = charType
+  readonly [TYPE] = behaviour
   readonly code: number
   readonly text: string
 
@@ -21,17 +21,23 @@ export function char(code: number): Char {
   return found
 }
 
-export const charsOf = (text: string): Char[] => Array.from({ length: text.length }, (_, i) => char(text.charCodeAt(i)))
+export const charsOf = (text: string): Char[] => text.split('').map((unit) => char(unit.charCodeAt(0)))
 
-export const charType: RuntimeType<Char> = {
+const behaviour: RuntimeType<Char> = {
   name: 'System.Char',
-  zero: () => char(0),
-  read(data) {
-    if (data instanceof Char) return data
-    if (typeof data === 'string' && data.length === 1) return char(data.charCodeAt(0))
-    throw badData(data, 'char')
-  },
   text: (value) => value.text,
   compare: (a, b) => a.code - b.code,
   toJs: (value) => value.text,
 }
+
+function readChar(data: unknown): Char {
+  if (data instanceof Char) return data
+  if (typeof data === 'string' && data.length === 1) return char(data.charCodeAt(0))
+  throw badData(data, 'char')
+}
+
+export const charType = /* @__PURE__ */ ((): RuntimeType<Char> => ({
+  ...behaviour,
+  zero: () => char(0),
+  read: readChar,
+}))()

@@ -1,6 +1,7 @@
 import { Boxed } from './boxed.ts'
 import { cannotRun } from './catching.ts'
-import { bindingError, bound, noMember, ownMember } from './dynamic.ts'
+import { noMember } from './data.ts'
+import { bindingError, bound, ownMember } from './dynamic.ts'
 import { DATA, instanceToJs, type Instance } from './instance.ts'
 import { dataMember } from './members.ts'
 import { isAnonymous } from './records.ts'
@@ -25,7 +26,7 @@ export function invoke(callee: unknown, args: unknown[], receiver?: unknown): un
 export function invokeMember(value: unknown, name: string, args: unknown[]): unknown {
   const receiver = (bound(value) as Partial<Instance>)[DATA] ?? value
   const method = ownMember(receiver, name) ?? dataMember(Object(receiver), name)
-  return typeof method === 'function' ? invoke(method, args, receiver) : noMember(value, name)
+  return typeof method === 'function' ? invoke(method, args, receiver) : noMember(name)
 }
 
 /** The value's own property or method, in place of a member of its class that cannot run here. */

@@ -1,7 +1,8 @@
 import { elementTypeOf, unbox } from './boxed.ts'
 import { typeNameOf } from './casts.ts'
-import { char, charsOf } from './char.ts'
-import { bindingError, bound, boxElement } from './dynamic.ts'
+import { char } from './char.ts'
+import { bindingError, bound } from './dynamic.ts'
+import { boxElement } from './elements.ts'
 import { argumentOutOfRange, indexOutOfRange } from './errors.ts'
 import { readInt } from './primitives.ts'
 import { toText } from './text.ts'
@@ -49,17 +50,4 @@ export function setItem(value: unknown, key: unknown, item: unknown): void {
       writable: true,
       configurable: true,
     })
-}
-
-/** What `foreach` goes through. A plain object and a `Map` are dictionaries. */
-export function elementsOf(value: unknown): Iterable<unknown> {
-  if (Array.isArray(value)) return elementTypeOf(value) ? value.map((item) => boxElement(value, item)) : value
-  if (typeof bound(value) === 'string') return charsOf(value as string)
-  const isObject = typeof value === 'object'
-  if (isObject && Symbol.iterator in value! && !(value instanceof Map))
-    return elementTypeOf(value)
-      ? [...(value as Iterable<unknown>)].map((item) => boxElement(value, item))
-      : (value as Iterable<unknown>)
-  if (!isObject || typeOf(value)) throw bindingError(`Cannot go through a value of type '${typeNameOf(value)}'`)
-  return [...(value instanceof Map ? value : Object.entries(value!))].map(([Key, Value]) => ({ Key, Value }))
 }

@@ -1,10 +1,10 @@
-import { box, elementTypeOf, unbox } from './boxed.ts'
-import { typeNameOf } from './casts.ts'
-import { exception } from './exception.ts'
+import { unbox } from './boxed.ts'
+import { isData, noMember } from './data.ts'
+import { exception, type Exception } from './exception.ts'
 import { dataMember } from './members.ts'
 import { TYPE, typeOf, type Typed } from './type.ts'
 
-export const bindingError = (message: string): Error =>
+export const bindingError = (message: string): Exception =>
   exception(['Microsoft.CSharp.RuntimeBinder.RuntimeBinderException'], message)
 
 export function bound<T>(value: T | null | undefined): T {
@@ -12,23 +12,18 @@ export function bound<T>(value: T | null | undefined): T {
   return value
 }
 
-export function noMember(value: unknown, name: string): never {
-  throw bindingError(`'${typeNameOf(bound(value))}' does not contain a definition for '${name}'`)
-}
-
 /** A member that the value has of itself, as opposed to one from the library; `undefined` if it has none. */
 export function ownMember(value: unknown, name: string): unknown {
   if (typeof bound(value) !== 'object') return undefined
   const type = (value as Typed)[TYPE]
-  if (type?.getMember) return type.getMember(value, name) ?? null
   if (type?.members) return type.members.has(name) ? (type.members.get(name)!.get!(value) ?? null) : undefined
+  if (type?.getMember) return type.getMember(value, name) ?? null
   if (type || Array.isArray(value)) return Object.hasOwn(value!, name) ? (dataMember(value!, name) ?? null) : undefined
   return dataMember(value!, name)
 }
 
 /** What a member that was not found gives: null on data, whose keys may be absent. */
-export const absentMember = (value: unknown, name: string): unknown =>
-  typeof value === 'object' && !typeOf(value) && !Array.isArray(value) ? null : noMember(value, name)
+export const absentMember = (value: unknown, name: string): unknown => (isData(value) ? null : noMember(name))
 
 /** `otherwise` knows the library's members of this name. */
 export function getMember(value: unknown, name: string, otherwise = absentMember): unknown {
@@ -41,15 +36,9 @@ export function setMember(value: unknown, name: string, item: unknown): void {
   if (type?.setMember) return type.setMember(value, name, item)
   const member = type?.members?.get(name)
   if (member?.set) return member.set(value, item)
-  if (typeof value !== 'object' || (type && !Object.hasOwn(value!, name))) noMember(value, name)
+  if (typeof value !== 'object' || (type && !Object.hasOwn(value!, name))) noMember(name)
   const key = Object.keys(value!).find((each) => each === name[0].toLowerCase() + name.slice(1)) ?? name
   Object.defineProperty(value, key, { value: unbox(item), enumerable: true, writable: true, configurable: true })
-}
-
-/** An element of a collection, as `object` holds it. */
-export function boxElement(items: object, element: unknown): unknown {
-  const type = elementTypeOf(items)
-  return type ? box(element, type) : element
 }
 
 /** The export of whichever module has it. */

@@ -1,6 +1,7 @@
 import { exception, type Exception } from './exception.ts'
 import { toText } from './text.ts'
 
+export { badData } from './data.ts'
 export { invalidOperation } from './exception.ts'
 
 function argumentError(names: string[], message: string, parameter?: string | null): Exception {
@@ -43,12 +44,6 @@ export const notSupported = (message: string): Exception => exception(['NotSuppo
 
 export const nullReference = (): Exception =>
   exception(['NullReferenceException'], 'Object reference not set to an instance of an object.')
-
-/** Data given for a typed value does not fit it. */
-export function badData(data: unknown, expected: string): Exception {
-  const shown = typeof data === 'object' ? (Array.isArray(data) ? 'a list' : 'an object') : `'${String(data)}'`
-  return invalidCast(`Cannot read ${shown} as ${expected}. Pass a value of that type.`)
-}
 
 /** The argument, after .NET's check that it is not null. */
 export function required<T>(value: T | null | undefined, parameter: string): T {

@@ -1,16 +1,16 @@
-import { badData } from './errors.ts'
-import { isInstance, TYPE, typeOf, type RuntimeType } from './type.ts'
+import { badData, isData } from './data.ts'
+import { TYPE, typeOf, type RuntimeType } from './type.ts'
 
 export const DATA: unique symbol = /* @__PURE__ */ Symbol.for('cshtml.data')
 
 /**
- * An object of a class written in C#. Its fields are under their names after a `$`; one that is not there yet is read
+ * An object of a class written in C#. Its fields are under their names and a `$`; one that is not there yet is read
  * from `DATA`, or else takes its initial value. So data is neither copied nor changed.
  */
 export interface Instance {
   [TYPE]: RuntimeType
   [DATA]: object
-  [slot: `$${string}`]: unknown
+  [slot: `${string}$${string}`]: unknown
 }
 
 const NO_DATA = {}
@@ -24,17 +24,24 @@ export const derive = (base: object, type: RuntimeType): Instance =>
     [DATA]: { value: NO_DATA, enumerable: true, writable: true },
   }) as Instance
 
-export const isData = (value: unknown): boolean =>
-  typeof value === 'object' && !(Symbol.iterator in value!) && !(value instanceof Date) && !typeOf(value)
-
 /** A value that is not data must be of the class already. */
 export function checkInstance(value: unknown, type: RuntimeType): unknown {
-  if (!isInstance(value, type)) throw badData(value, type.name)
-  return value
+  const own = typeOf(value)
+  if (own === type || own?.name === type.name || own?.bases?.includes(type.name)) return value
+  throw badData(value, type.name)
+}
+
+/** The `read` of a class that runs no code when it is made. */
+export function readInstance(this: RuntimeType, data: unknown): unknown {
+  return isData(data) ? { [TYPE]: this, [DATA]: data } : checkInstance(data, this)
 }
 
 /** Gives data to an object that a constructor made. The keys it has replace what the constructor set. */
-export function attach(made: Instance, data: object, overridden: [slot: `$${string}`, value: unknown][]): Instance {
+export function attach(
+  made: Instance,
+  data: object,
+  overridden: [slot: `${string}$${string}`, value: unknown][],
+): Instance {
   made[DATA] = data
   for (const [slot, value] of overridden) if (value !== undefined) made[slot] = undefined
   return made
@@ -44,7 +51,7 @@ export function attach(made: Instance, data: object, overridden: [slot: `$${stri
 export function copy(value: Instance): Instance {
   const made = { ...value }
   for (const [slot, field] of Object.entries(made))
-    if (typeOf(field)?.zero && DATA in (field as object)) made[slot as `$${string}`] = copy(field as Instance)
+    if (typeOf(field)?.zero && DATA in (field as object)) made[slot as `${string}$${string}`] = copy(field as Instance)
   return made
 }
 

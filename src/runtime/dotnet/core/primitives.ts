@@ -1,6 +1,6 @@
 import { Boxed, unbox } from './boxed.ts'
 import { numberText } from '../numbers/number-text.ts'
-import { badData } from './errors.ts'
+import { badData } from './data.ts'
 import { TYPE, typeOf, type RuntimeType } from './type.ts'
 
 export const objectType: RuntimeType = { name: 'System.Object', is: () => true }
@@ -9,7 +9,7 @@ export const objectType: RuntimeType = { name: 'System.Object', is: () => true }
 export const namedType = (name: string, args?: RuntimeType[]): RuntimeType => ({ name, args })
 
 function fail(data: unknown, expected: string): never {
-  throw badData(unbox(data), expected)
+  throw badData(data, expected)
 }
 
 export const readString = (data: unknown): string | null =>
@@ -17,8 +17,10 @@ export const readString = (data: unknown): string | null =>
 
 export const readBool = (data: unknown): boolean => (typeof data === 'boolean' ? data : fail(data, 'bool'))
 
-export const readInt = (data: unknown): number =>
-  typeof data === 'number' && (data | 0) === data ? data : readWhole(data, 'int', -(2 ** 31), 2 ** 31 - 1)
+export function readInt(data: unknown): number {
+  const value = typeof data === 'number' ? data : numberIn(data)
+  return (value! | 0) === value ? value | 0 : fail(data, 'int')
+}
 
 export const readDouble = (data: unknown): number =>
   typeof data === 'number' ? data : (numberIn(data) ?? fail(data, 'double'))
@@ -104,4 +106,8 @@ export const longType: RuntimeType<bigint> = {
 }
 
 /** `T?`: it takes null, and is otherwise `T`. */
-export const nullableType = <T>(type: RuntimeType<T>): RuntimeType<T> => ({ ...type, zero: undefined })
+export const nullableType = <T>(type: RuntimeType<T>): RuntimeType<T> => ({
+  ...type,
+  zero: undefined,
+  read: type.read?.bind(type),
+})

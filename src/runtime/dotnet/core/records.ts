@@ -1,3 +1,4 @@
+import { noMember } from './data.ts'
 import { allEqual, keyOfAll } from './equality.ts'
 import { toText } from './text.ts'
 import { TYPE, typeOf, type RuntimeMember, type RuntimeType } from './type.ts'
@@ -9,15 +10,15 @@ const membersOf = (value: unknown): RuntimeMember[] =>
 const storedValues = (value: unknown): unknown[] =>
   membersOf(value).flatMap(({ isComputed, get }) => (isComputed ? [] : [get!(value)]))
 
-export const sameFields = (a: unknown, b: unknown): boolean =>
+const sameFields = (a: unknown, b: unknown): boolean =>
   typeOf(a)!.name === typeOf(b)?.name && allEqual(storedValues(a), storedValues(b))
 
-export const keyOfFields = (value: unknown): string => keyOfAll(storedValues(value))
+const keyOfFields = (value: unknown): string => keyOfAll(storedValues(value))
 
 const braces = (entries: [string, unknown][]): string =>
   `{${entries.map(([name, value]) => ` ${name} = ${toText(value)}`).join()} }`
 
-export const recordText = (value: unknown): string =>
+const recordText = (value: unknown): string =>
   `${/([^.+`]*)(`\d+)?$/.exec(typeOf(value)!.name)![1]} ${braces(membersOf(value).map(({ name, get }) => [name, get!(value)]))}`
 
 const anonymousType: RuntimeType<object> = {
@@ -35,4 +36,17 @@ export const isAnonymous = (value: unknown): boolean => typeOf(value) === anonym
 /** Lets code find the members of a class by name. */
 export function reflect(type: RuntimeType, members: RuntimeMember[]): void {
   type.members = new Map(members.map((member) => [member.name, member]))
+  type.getMember = (value, name) => (type.members!.get(name) ?? noMember(name)).get!(value)
+}
+
+/** A struct is equal to another by its fields, unless it says otherwise. */
+export function reflectStruct(type: RuntimeType, members: RuntimeMember[]): void {
+  reflect(type, members)
+  type.equals ??= sameFields
+  type.key ??= keyOfFields
+}
+
+export function reflectRecord(type: RuntimeType, members: RuntimeMember[]): void {
+  reflectStruct(type, members)
+  type.text ??= recordText
 }

@@ -3,7 +3,7 @@ import { toText } from '../../dotnet/core/text.ts'
 import { typeOf } from '../../dotnet/core/type.ts'
 import { encode } from '../../view/output/encode.ts'
 import type { View } from '../../view/view.ts'
-import { elementsOf } from '../../dotnet/core/dynamic-items.ts'
+import { elementsOf } from '../../dotnet/core/elements.ts'
 import { appendHtml } from '../html/content-builder.ts'
 import {
   readItem,

@@ -1,4 +1,4 @@
-import { elementsOf } from '../../dotnet/core/dynamic-items.ts'
+import { elementsOf } from '../../dotnet/core/elements.ts'
 import { equals } from '../../dotnet/core/equality.ts'
 import { badData, required } from '../../dotnet/core/errors.ts'
 import { dataMember } from '../../dotnet/core/members.ts'

@@ -5,7 +5,9 @@ import { numberText } from '../../dotnet/numbers/number-text.ts'
 
 const UNSAFE = /[^ !#-%(-*,-;=?-~]/
 const NAMED: Record<number, string> = { 34: '&quot;', 38: '&amp;', 60: '&lt;', 62: '&gt;' }
-const NEVER_LITERAL = /[\p{C}\p{Z}]/u
+/** One bit for each of `"&'+<>`, counted from the space. */
+const MARKUP = 0x500008c4
+const LITERAL = /[^\p{C}\p{Z}\0-~]/u
 
 /** ASP.NET's HTML encoder. */
 export const encode = (text: string | null | undefined): string =>
@@ -16,9 +18,9 @@ function escape(text: string): string {
   let from = 0
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i)
-    if (unit > 62 ? unit < 127 : unit > 31 && !isMarkup(unit)) continue
+    if (unit > 62 ? unit < 127 : unit > 31 && !((MARKUP >> unit) & 1)) continue
     const point = text.codePointAt(i)!
-    if (unit > 127 && thread.ambient.unicode && point <= 0xffff && !NEVER_LITERAL.test(text[i])) continue
+    if (thread.ambient.unicode && LITERAL.test(text[i])) continue
     html +=
       text.slice(from, i) + (NAMED[unit] ?? `&#x${(point >> 11 === 27 ? 0xfffd : point).toString(16).toUpperCase()};`)
     if (point > 0xffff) i++
@@ -26,9 +28,6 @@ function escape(text: string): string {
   }
   return html + text.slice(from)
 }
-
-const isMarkup = (unit: number): boolean =>
-  unit === 34 || unit === 38 || unit === 39 || unit === 43 || unit === 60 || unit === 62
 
 /** What `@value` writes. */
 export const toHtml = (value: unknown): string =>
