@@ -27,8 +27,8 @@ export const emptyBoundAttribute = define(
 
 export const childNotAllowed = define(
   { code: 'child-not-allowed', about: 'An element holds content that `[RestrictChildren]` on its tag helper forbids.' },
-  (parent: string, allowed: string[]) => [
-    `<${parent}> cannot hold this content.`,
+  (parent: string, child: string, allowed: string[]) => [
+    `<${parent}> cannot hold ${child}.`,
     `It takes only ${allowed.map((name) => `<${name}>`).join(', ')}.`,
   ],
 )

@@ -15,3 +15,9 @@ export function constructorService(view: View, name: string, type: RuntimeType):
   }
   return read(given, type)
 }
+
+/** The helpers that a constructor is given are the view itself, so they need no `Contextualize`. */
+export const viewAwareType: RuntimeType = {
+  name: 'Microsoft.AspNetCore.Mvc.ViewFeatures.IViewContextAware',
+  is: (value) => typeof value === 'object' && value !== null && 'request' in value,
+}

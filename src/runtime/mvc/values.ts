@@ -1,8 +1,15 @@
 import { isStore } from '../dotnet/collections/object-dictionary.ts'
 import { propertiesOf } from '../dotnet/core/members.ts'
+import type { RuntimeType } from '../dotnet/core/type.ts'
 import { CaselessMap } from './caseless.ts'
 
 export type Values = CaselessMap<unknown>
+
+export const routeValuesType: RuntimeType = {
+  name: 'Microsoft.AspNetCore.Routing.RouteValueDictionary',
+  is: (value) => value instanceof CaselessMap,
+  read: (data) => (data instanceof CaselessMap ? data : valuesOf(data)),
+}
 
 export type Entries = Iterable<readonly [string, unknown]>
 

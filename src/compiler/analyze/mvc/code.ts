@@ -3,7 +3,7 @@ import { quote } from '../../quote.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Call, Expression, Inline } from '../bound.ts'
-import { inline, retype, runtimeType } from '../build.ts'
+import { inline, runtimeType } from '../build.ts'
 import type { Type } from '../symbols.ts'
 import { DYNAMIC } from '../types/types.ts'
 
@@ -58,9 +58,16 @@ export function lowerEnumResult(call: Call, number: string, set?: string): Expre
   return inline(js, args, call.type, call, { set: set && fill(set) })
 }
 
-export function lowerCurrentContext(call: Call, binder: Binder): Expression {
-  const isInView = binder.view && binder.self?.type === binder.view.type
-  return isInView ? retype(binder.self!, call.type) : binder.report(needsView('HttpContext.Current'), call)
+/** A member that stands for something of the running view, which only a view's own code can name. */
+export function lowerToView(call: Call, binder: Binder, js: string): Expression {
+  const isInView = binder.view && binder.self?.kind === 'this' && binder.self.type === binder.view.type
+  if (!isInView) return binder.report(needsView(`${call.owner.symbol.name}.${call.member.name}`), call)
+  return inline(
+    js.replaceAll('$this', () => '$0'),
+    [binder.self!],
+    call.type,
+    call,
+  )
 }
 
 /** `TagHelper.ProcessAsync` runs `Process`, which a derived class may override. */

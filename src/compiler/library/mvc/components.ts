@@ -19,7 +19,7 @@ const invocations = (head: string): Rows => ({
 })
 
 /** The rows of a view, for an object that holds one. */
-export const throughView = (rows: Rows, holder: string): Rows =>
+const throughView = (rows: Rows, holder: string): Rows =>
   Object.fromEntries(Object.entries(rows).map(([signature, js]) => [signature, String(js).replaceAll('$this', holder)]))
 
 const componentRows: Rows = {

@@ -223,7 +223,12 @@ const forms: LibraryType[] = [
       'IModelMetadataProvider MetadataProvider { get; }': '$this',
     },
   ),
-  declare(FEATURES, 'interface IViewContextAware', {}, { 'void Contextualize(ViewContext viewContext)': 'undefined' }),
+  declare(
+    FEATURES,
+    'interface IViewContextAware',
+    { runtime: '#mvc/services:viewAwareType' },
+    { 'void Contextualize(ViewContext viewContext)': 'undefined' },
+  ),
 ]
 
 const json = declare(

@@ -50,8 +50,10 @@ export const localizationTypes: LibraryType[] = [
     },
   ),
   // What the classes that Visual Studio generates from `.resx` files use.
+  declare('System.Reflection', 'abstract class Assembly'),
+  declare('System', 'class Type', {}, { 'Assembly Assembly { get; }': '#mvc/localization:noAssembly()' }),
   declare('System.Resources', 'class ResourceManager', options, {
-    'ResourceManager(string baseName, object assembly)': { js: '', lower: lowerResourceManager },
+    'ResourceManager(string baseName, Assembly assembly)': { js: '', lower: lowerResourceManager },
     'ResourceManager(Type resourceSource)': { js: '', lower: lowerResourceManager },
     'string GetString(string name, CultureInfo culture = null)': '#resourceText($this, $0, $1?.Name)',
   }),

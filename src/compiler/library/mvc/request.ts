@@ -1,4 +1,4 @@
-import { lowerCurrentContext } from '../../analyze/mvc/code.ts'
+import { lowerToView } from '../../analyze/mvc/code.ts'
 import { dictionaryRows } from '../collections/dictionaries.ts'
 import { declare, type LibraryType } from '../table.ts'
 import { BINDING, enumFrom, FEATURES, HTTP, injectedView, MVC, readOnly, RENDERING, type Rows } from './rows.ts'
@@ -29,7 +29,18 @@ export const surroundings: Rows = {
 
 export const actionRows: Rows = { ...aspects({ HttpContext: 'HttpContext', RouteData: 'RouteData' }), ...MODEL_STATE }
 
+const ofRunningView = (js: string): Rows[string] => ({ js: '', lower: (call, binder) => lowerToView(call, binder, js) })
+
+/** No handler runs, so a page model has no request of its own. In a page it has the page's. */
+const pageModelRows: Rows = Object.fromEntries(
+  Object.entries({ ...surroundings, ...actionRows, ...VIEW_DATA }).map(([signature, js]) => [
+    signature,
+    ofRunningView(String(js)),
+  ]),
+)
+
 const views: LibraryType[] = [
+  declare(`${MVC}.RazorPages`, 'abstract class PageModel', {}, pageModelRows),
   declare(
     `${MVC}.Razor`,
     'abstract class RazorPageBase',
@@ -101,7 +112,7 @@ const REQUEST_URL = '"http://localhost" + #requestUrl($0)'
 const requests: LibraryType[] = [
   declare(HTTP, 'abstract class HttpContext', http, {
     ...aspects({ Request: 'HttpRequest', Session: 'ISession', RequestServices: 'IServiceProvider' }),
-    'static HttpContext Current { get; }': { js: '', lower: lowerCurrentContext },
+    'static HttpContext Current { get; }': ofRunningView('$this'),
     'ClaimsPrincipal User { get; }': USER,
     'IDictionary<object, object> Items { get; }': '#mvc/request/items:requestItems($this)',
     'RouteData GetRouteData()': '$this',

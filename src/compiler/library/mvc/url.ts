@@ -97,7 +97,7 @@ export const urlTypes: LibraryType[] = [
   declare(
     ROUTING,
     'class RouteValueDictionary : IDictionary<string, object>, IReadOnlyDictionary<string, object>',
-    { module: 'mvc/values' },
+    { module: 'mvc/values', runtime: '#routeValuesType' },
     {
       'RouteValueDictionary()': 'valuesOf',
       'RouteValueDictionary(object values)': 'valuesOf',

@@ -14,6 +14,7 @@ export interface Claim {
 }
 
 export interface Identity {
+  [TYPE]: RuntimeType
   Name: string | null
   IsAuthenticated: boolean
   AuthenticationType: string | null
@@ -21,6 +22,7 @@ export interface Identity {
 }
 
 export interface Principal {
+  [TYPE]: RuntimeType
   Identity: Identity
   Claims: Claim[]
   /** What it was made from. */
@@ -40,17 +42,20 @@ const claimType: RuntimeType<Claim> = {
 
 export const claim = (Type: string, Value: string): Claim => ({ [TYPE]: claimType, Type, Value })
 
+const claimsType = (kind: string): RuntimeType => ({
+  name: `System.Security.Claims.Claims${kind}`,
+  bases: [`System.Security.Principal.I${kind}`],
+})
+
 export const userOf = ({ request }: View): Principal => (request.user ??= principal(request.context.user))
 
 function principal(given: RenderContext['user']): Principal {
   const all = [[NAME, given?.name], [ROLE, given?.roles], ...Object.entries(given?.claims ?? {})] as const
   const Claims = all.flatMap(([type, values]) => [values ?? []].flat().map((value) => claim(type, value)))
   const Name = claimValue({ Claims }, NAME)
-  return {
-    Identity: { Name, IsAuthenticated: !!given, AuthenticationType: given ? 'Cookies' : null, Claims },
-    Claims,
-    given,
-  }
+  const AuthenticationType = given ? 'Cookies' : null
+  const Identity = { [TYPE]: claimsType('Identity'), Name, IsAuthenticated: !!given, AuthenticationType, Claims }
+  return { [TYPE]: claimsType('Principal'), Identity, Claims, given }
 }
 
 type Holder = Pick<Principal, 'Claims'>

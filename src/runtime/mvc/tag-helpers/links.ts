@@ -61,7 +61,7 @@ export function processForm(helper: LinkHelper, context: Context, output: Output
   const isGenerated = !action && (hasTarget(helper) || helper.RouteValues != null || helper.Antiforgery != null)
   if (isGenerated)
     mergeTag(output, tagBuilder('form', Object.entries({ action: urlOf(helper, output, formAction), method: 'post' })))
-  const method = helper.Method ?? (isGenerated || action ? 'post' : 'get')
+  const method = helper.Method ?? (isGenerated ? 'post' : 'get')
   if (helper.Antiforgery ?? !(sameName(method, 'get') || (action && postsElsewhere(action))))
     appendHtml(output.PostContent, antiforgeryField(helper.ViewContext))
 }

@@ -29,7 +29,7 @@ export function mergeTag({ Attributes }: Output, tag: TagBuilder): void {
     const own = findAttribute(Attributes, name)
     if (!own) Attributes.push(attribute(name, value))
     else if (sameName(name, 'class')) {
-      const classes = [toHtml(own.Value), encode(value)].filter(Boolean).join(' ')
+      const classes = own.Value == null ? encode(value) : `${toHtml(own.Value)} ${encode(value)}`
       setAttribute(Attributes, attribute(own.Name, raw(classes), own.style))
     }
   }

@@ -43,6 +43,9 @@ export function processOption({ Value }: { Value?: string | null }, context: Con
     isSelected && output.Attributes.push(attribute('selected', 'selected'))
   if (Value != null) return selectIf(selection.has(Value.toLowerCase()))
   return andThen(output.Content.IsModified ? htmlOf(output.Content) : childHtml(output), (html) =>
-    selectIf([...selection].some((text) => encode(text).toLowerCase() === html.toLowerCase())),
+    selectIf(
+      selection.has(html.toLowerCase()) ||
+        [...selection].some((text) => encode(text).toLowerCase() === html.toLowerCase()),
+    ),
   )
 }

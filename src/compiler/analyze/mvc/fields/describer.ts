@@ -67,7 +67,7 @@ export class Describer {
       IsRequired: isRequired || undefined,
       IsReadOnly: isReadOnly || undefined,
       maxLength: maxLengthOf(annotated),
-      validation: validationOf(this.#rules(annotated, owner, name), name, isRequired, isReal(type)),
+      validation: validationOf(this.#rules(this.#annotated(found, true), owner, name), name, isRequired, isReal(type)),
     }
   }
 
@@ -120,7 +120,7 @@ export class Describer {
   }
 
   /** With the attributes of the property it overrides, and of its twin in the class that `[ModelMetadataType]` names. */
-  #annotated({ member, owner }: Found): Annotated {
+  #annotated({ member, owner }: Found, isForValidation = false): Annotated {
     const bases = member.modifiers.has('override')
       ? supertypesOf(owner)
           .slice(1)
@@ -136,7 +136,7 @@ export class Describer {
     return {
       name: member.name,
       container: owner,
-      annotations: sources.flatMap((source) => annotationsOf(this.#binder, ownAttributes(source))),
+      annotations: sources.flatMap((source) => annotationsOf(this.#binder, ownAttributes(source, isForValidation))),
     }
   }
 
@@ -162,9 +162,11 @@ export class Describer {
 
 const isReal = (type: Type): boolean => /^(float|double|decimal)$/.test(keywordOf(withoutNull(type)) ?? '')
 
-/** On a record's parameter, only `[property: …]` is the property's. */
-const ownAttributes = ({ attributes, syntax }: Member): Pick<Member, 'attributes'> => ({
-  attributes: syntax && 'isThis' in syntax ? attributes.filter((use) => use.syntax.target === 'property') : attributes,
+/** Of the attributes on a record's parameter, validation heeds the parameter's own, and all else `[property: …]`. */
+const ownAttributes = ({ attributes, syntax }: Member, isForValidation: boolean): Pick<Member, 'attributes'> => ({
+  attributes: attributes.filter(
+    (use) => !(syntax && 'isThis' in syntax) || (use.syntax.target === 'property') !== isForValidation,
+  ),
 })
 
 const addsOwnRules = ({ name, type }: Annotation): boolean =>

@@ -38,17 +38,18 @@ export class Catalog {
   }
 
   /** The name under which helpers know an element, unless they must leave it alone. */
-  nameOf({ name, optOut }: Pick<Syntax.Tag, 'name' | 'optOut'>): string | undefined {
+  nameOf({ name, optOut }: Syntax.Tag): string | undefined {
     return optOut || !hasPrefix(name, this.#prefix) ? undefined : name.slice(this.#prefix.length)
   }
 
-  match(tag: Syntax.Tag, parentOf: (tag: Syntax.Tag) => string | undefined): Match | undefined {
+  match(tag: Syntax.Tag, parentOf: (tag: Syntax.Tag) => Syntax.Tag | undefined): Match | undefined {
     const name = this.nameOf(tag)
     if (name === undefined) return undefined
     const attributes = tag.isEnd ? [] : attributesOf(tag)
+    // Only an element that has a tag helper of its own counts as a parent.
     const hasParent = (wanted: string): boolean => {
-      const parent = parentOf(tag) ?? ''
-      return sameName(this.nameOf({ name: parent, optOut: false }) ?? parent, wanted)
+      const parent = parentOf(tag)
+      return !!parent && sameName(this.match(parent, parentOf)?.name ?? '', wanted)
     }
     const candidates = [...(this.#rules.get(name.toLowerCase()) ?? []), ...(this.#rules.get('*') ?? [])]
     const met = candidates.filter(([, rule]) => meetsRule(attributes, rule) && (!rule.parent || hasParent(rule.parent)))

@@ -52,7 +52,7 @@ function bindingsOf(name: string, helpers: TagHelper[]): Binding[] {
 }
 
 /** `[RestrictChildren]` allows only the elements it names, with white space and code between them. */
-function checkChildren(binder: Binder, { name, helpers }: Match, children: Syntax.Statement[]): void {
+function checkChildren(binder: Binder, tag: Syntax.Tag, { name, helpers }: Match, children: Syntax.Statement[]): void {
   const uses = helpers.flatMap(({ type }) => annotationsOf(binder, type.symbol, 'RestrictChildren'))
   const allowed = uses.flatMap(({ positional }) => positional.map(String))
   if (!allowed.length || !children.length) return
@@ -62,7 +62,8 @@ function checkChildren(binder: Binder, { name, helpers }: Match, children: Synta
     const isText = child.kind === 'text' && child.text.replace(/<!--[^]*?-->/g, '').trim() !== ''
     const isStranger =
       child.kind === 'tag' && !allowed.some((each) => child.name.toLowerCase().endsWith(each.toLowerCase()))
-    if (isText || isStranger) binder.report(childNotAllowed(name, allowed), child)
+    if (isText || isStranger)
+      binder.report(childNotAllowed(name, child.kind === 'tag' ? `<${child.name}>` : 'text', allowed), tag)
     if (child.kind === 'tag') at = ends.get(child) ?? at
   }
 }
@@ -76,7 +77,7 @@ export function readElement(
 ): Element {
   const code = tag.pieces.find(({ kind }) => kind !== 'attribute' && kind !== 'text')
   if (code) binder.report(codeInTag(tag.name), code)
-  checkChildren(binder, match, children)
+  checkChildren(binder, tag, match, children)
   const attributes = attributesOf(tag).map((syntax, at, all): Attribute => {
     const isRepeated = all.findIndex(({ name }) => sameName(name, syntax.name)) < at
     const bindings = isRepeated ? [] : bindingsOf(syntax.name, match.helpers)

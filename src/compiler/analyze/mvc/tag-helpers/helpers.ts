@@ -53,11 +53,8 @@ function propertiesOf(binder: Binder, type: NamedType): Property[] {
     const own = seenFrom(owner, member.type)
     const [key, entry] = supertypeNamed(own, 'System.Collections.Generic.IDictionary`2')?.args ?? []
     const prefix = given?.text('DictionaryAttributePrefix') ?? `${attribute}-`
-    const isSettable =
-      member.setter === 'public' ||
-      (member.setter === 'init' && !!member.syntax && 'setter' in member.syntax && !!member.syntax.setter)
     const entries = key && keywordOf(key) === 'string' ? { prefix, type: entry } : undefined
-    return [{ name: member.name, type: own, attribute: isSettable ? attribute : undefined, entries }]
+    return [{ name: member.name, type: own, attribute: member.setter === 'public' ? attribute : undefined, entries }]
   })
 }
 

@@ -4,8 +4,7 @@ import type * as Syntax from '../../../parse/syntax/index.ts'
 const VOID = /^(area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/i
 
 interface Range {
-  name: string
-  start: number
+  tag: Syntax.Tag
   end: number
 }
 
@@ -18,7 +17,7 @@ export class Nesting {
     const ends = new Map<Syntax.Tag, number>()
     const open: Syntax.Tag[] = []
     const close = (tags: Syntax.Tag[], end: number): void => {
-      for (const { name, end: start } of tags) if (!VOID.test(name)) this.#ranges.push({ name, start, end })
+      for (const tag of tags) if (!VOID.test(tag.name)) this.#ranges.push({ tag, end })
     }
     list.forEach((tag, at) => {
       if (tag.kind !== 'tag' || tag.selfClosing) return
@@ -32,9 +31,7 @@ export class Nesting {
     return ends
   }
 
-  readonly parentOf = ({ start }: Syntax.Tag): string | undefined =>
-    this.#ranges
-      .filter((range) => range.start <= start && start < range.end)
-      .reduce<Range | undefined>((inner, range) => (inner && inner.start > range.start ? inner : range), undefined)
-      ?.name
+  readonly parentOf = ({ start }: Syntax.Tag): Syntax.Tag | undefined =>
+    this.#ranges.filter(({ tag, end }) => tag.end <= start && start < end).sort((a, b) => b.tag.start - a.tag.start)[0]
+      ?.tag
 }
