@@ -1,0 +1,50 @@
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { isError } from '../../project/checks/severity.ts'
+import { existingFolder, shownPath } from '../terminal.ts'
+import { UsageError } from '../usage.ts'
+import { Workspace } from '../workspace.ts'
+import { FORMATS, type Report } from './formats.ts'
+import { isUnsupported, survey } from './survey.ts'
+import { Watcher } from './watch.ts'
+
+export interface CheckFlags {
+  format: string
+  unsupported?: boolean
+  watch?: boolean
+}
+
+export async function check(given: string | undefined, flags: CheckFlags): Promise<number> {
+  if (!Object.hasOwn(FORMATS, flags.format))
+    throw new UsageError(`There is no format '${flags.format}'. The formats are ${Object.keys(FORMATS).join(', ')}.`)
+  const folder = existingFolder(given ?? '.')
+
+  async function run(workspace: Workspace): Promise<number> {
+    // The config may name views outside the folder that it is in.
+    const { roots, viteRoot } = await workspace.main()
+    const report = await reportOn(workspace, given === undefined && viteRoot === folder ? roots : [folder], flags)
+    if (!report.views) throw new UsageError(`There are no .cshtml files to check in '${shownPath(folder)}'.`)
+    console.log(FORMATS[flags.format](report))
+    return report.diagnostics.some(isError) ? 1 : 0
+  }
+
+  if (!flags.watch) return run(new Workspace(folder))
+  await new Watcher(folder, async (workspace) => {
+    if (flags.format === 'text') console.clear()
+    await run(workspace).catch((error: Error) => console.error(error.message))
+    console.error('Watching for changes.')
+  }).run()
+  return 0
+}
+
+async function reportOn(workspace: Workspace, folders: string[], flags: CheckFlags): Promise<Report> {
+  const bySite = [...(await workspace.views(folders))]
+  const all = bySite.flatMap(([site, views]) => survey(site, views)).sort(byPlace)
+  return {
+    views: bySite.flatMap(([, views]) => views).length,
+    diagnostics: flags.unsupported ? all : all.filter((each) => !isUnsupported(each)),
+    unsupported: all.filter(isUnsupported).length,
+  }
+}
+
+const byPlace = ({ at: a }: Diagnostic, { at: b }: Diagnostic): number =>
+  a.file.path === b.file.path ? a.start - b.start : a.file.path < b.file.path ? -1 : 1

@@ -1,0 +1,88 @@
+import { untypedDivision } from '../../compiler/diagnostics/csharp.ts'
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { compilerFault } from '../../compiler/diagnostics/faults.ts'
+import { packagedTagHelper, unsupportedValidation } from '../../compiler/diagnostics/mvc.ts'
+import type { Application, Code, ViewCode } from '../../project/application.ts'
+import { atLevels, isError } from '../../project/checks/severity.ts'
+import { Linker } from '../../project/link/linker.ts'
+import { ownLookup } from '../../project/views/graph.ts'
+import type { Site } from '../workspace.ts'
+import { Roles, runsAlone } from './roles.ts'
+
+const LIMITS = [untypedDivision, packagedTagHelper, unsupportedValidation].map(({ definition }) => definition.code)
+
+/** It is about what we cannot run or know, and no mistake in the application. */
+export const isUnsupported = ({ group, code }: Diagnostic): boolean => group === 'unsupported' || LIMITS.includes(code)
+
+const hasMistake = ({ diagnostics }: Code): boolean => diagnostics.some((each) => isError(each) && !isUnsupported(each))
+
+/** Every diagnostic of some views, once, with option `checks` applied. */
+export function survey({ project, options }: Site, views: string[]): Diagnostic[] {
+  const byApp = new Map<Application, string[]>()
+  for (const file of views) {
+    const app = project.applicationOf(file)
+    if (!byApp.has(app)) byApp.set(app, [])
+    byApp.get(app)!.push(file)
+  }
+  return atLevels(
+    [...byApp].flatMap(([app, files]) => new Survey(app).of(files)),
+    options.checks,
+  )
+}
+
+class Survey {
+  readonly #app: Application
+  readonly #linker: Linker
+  readonly #roles: Roles
+  readonly #faults = new Map<string, Diagnostic>()
+
+  constructor(app: Application) {
+    this.#app = app
+    this.#linker = new Linker(app)
+    this.#roles = new Roles(app)
+  }
+
+  of(files: string[]): Diagnostic[] {
+    const app = this.#app
+    const views = files.flatMap((file) => this.#guarded(file, () => [app.view(app.finder.pathOf(file))]))
+    const each = <T>(action: (view: ViewCode) => T[]): T[] =>
+      views.flatMap((view) => this.#guarded(view.bound.file.path, () => action(view)))
+    const compiled = each((view) => [view, ...app.unitsOf(view)].flatMap(({ diagnostics }) => diagnostics))
+    const called = new Set(each((view) => this.#callsOf(view)))
+    const flow = each((view) => this.#flowOf(view, called.has(view.path)))
+    return [...app.csharp.solution.diagnostics, ...compiled, ...flow, ...this.#faults.values()]
+  }
+
+  #callsOf(view: ViewCode): string[] {
+    const { graph } = this.#linker.checker(ownLookup(view))
+    return [view, ...this.#app.unitsOf(view)]
+      .flatMap((code) => [...graph.edges(code).calls.values()])
+      .flatMap(({ known }) => known.flatMap(([, path]) => (path && path !== view.path ? path : [])))
+  }
+
+  #flowOf(view: ViewCode, isCalled: boolean): Diagnostic[] {
+    if (!runsAlone(view)) return []
+    const checker = this.#linker.checker(ownLookup(view))
+    const asPage = checker.page(view)
+    const isWhole = (): boolean => this.#roles.isWhole(view, isCalled)
+    // The role is asked for last, as it may take the project's C# to tell.
+    const verdict = (asPage.failures.length || asPage.losses.length) && !isWhole() ? undefined : asPage
+    // What a partial's names lead to depends on its caller, with which it is judged.
+    const { failures = [], losses = [] } = verdict ?? (isCalled ? {} : checker.partial(view))
+    const found = [...failures, ...losses]
+    // The flow of a view that does not compile is not the one that was meant.
+    return found.length && [...checker.graph.pageClosure(view)].some(hasMistake) ? [] : found
+  }
+
+  /** One view that the compiler fails on must not hide the mistakes of the others. */
+  #guarded<T>(path: string, action: () => T[]): T[] {
+    try {
+      return action()
+    } catch (error) {
+      const { message } = error as Error
+      const at = { file: this.#app.setup.files.read(path) ?? { path, text: '' }, start: 0, end: 0 }
+      if (!this.#faults.has(message)) this.#faults.set(message, { ...compilerFault(message), at })
+      return []
+    }
+  }
+}

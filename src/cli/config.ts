@@ -1,0 +1,57 @@
+import type { Plugin, PluginOption } from 'vite'
+import type { Options } from '../options.ts'
+import { childOf, folderOf, foldersUpFrom, nameOf, resolvePath } from '../project/files/paths.ts'
+import type { FileStore } from '../project/files/store.ts'
+import { UsageError } from './usage.ts'
+
+/** What the plugin would be given, were Vite started. */
+export interface Config {
+  options: Options
+  viteRoot: string
+}
+
+export const CONFIG_FILE: RegExp = /^vite\.config\.[cm]?[jt]s$/
+
+const PACKAGE_TOP = /^(package\.json|\.git)$/
+const PROJECT_TOP = /^(package\.json|\.git|.*\.(csproj|slnx?))$/i
+
+const nameIn = (files: FileStore, folder: string, pattern: RegExp): string | undefined =>
+  files.entries(folder).find(({ name }) => pattern.test(name))?.name
+
+/** The nearest Vite config at or above a folder, within its package. */
+export function findConfigFile(files: FileStore, from: string): string | undefined {
+  for (const folder of foldersUpFrom(from)) {
+    const name = nameIn(files, folder, CONFIG_FILE)
+    if (name) return childOf(folder, name)
+    if (nameIn(files, folder, PACKAGE_TOP)) break
+  }
+}
+
+/** Nothing, for a config that does not use the plugin. */
+export async function loadConfig(files: FileStore, file: string): Promise<Config | undefined> {
+  try {
+    const { loadConfigFromFile } = await import('vite')
+    const loaded = await loadConfigFromFile({ command: 'build', mode: 'production' }, file, folderOf(file), 'silent')
+    const plugin = (await flatten(loaded?.config.plugins)).find(({ name }) => name === 'cshtml:session')
+    const viteRoot = files.system.realPath(resolvePath(folderOf(file), loaded?.config.root ?? '.'))
+    return plugin && { options: (plugin.api as Pick<Config, 'options'>).options, viteRoot }
+  } catch (error) {
+    // An application may use Vite for its scripts alone, and be checked where their packages are not installed.
+    if (!/cshtml\s*\(|vite-plugin-cshtml/.test(files.read(file)?.text ?? '')) return undefined
+    throw new UsageError(`${file} could not be loaded: ${(error as Error).message}`)
+  }
+}
+
+async function flatten(option: PluginOption): Promise<Plugin[]> {
+  const value = await option
+  if (Array.isArray(value)) return (await Promise.all(value.map(flatten))).flat()
+  return value ? [value as Plugin] : []
+}
+
+/** With no config, a folder of views still belongs to the application around it. */
+export function defaultConfig(files: FileStore, folder: string): Config {
+  const above = [...foldersUpFrom(folder)]
+  const viewFolder = above.slice(0, 4).findLast((each) => /^(Views|Pages|Areas)$/.test(nameOf(each)))
+  const top = above.find((each) => nameIn(files, each, PROJECT_TOP))
+  return { options: {}, viteRoot: top ?? (viewFolder ? folderOf(viewFolder) : folder) }
+}

@@ -1,0 +1,91 @@
+import { createFilter } from '@rollup/pluginutils'
+import { diskFileSystem, type FileSystem } from '../project/files/file-system.ts'
+import { folderOf, isInside, resolvePath } from '../project/files/paths.ts'
+import { FileStore } from '../project/files/store.ts'
+import { Project } from '../project/project.ts'
+import { defaultConfig, findConfigFile, loadConfig, type Config } from './config.ts'
+
+/** The files that a view can be compiled from. */
+export const INPUT_FILE: RegExp = /\.(cshtml|cs|csproj|props|targets|config|resx)$/i
+
+/** The views that one Vite config, or the lack of one, applies to. */
+export interface Site extends Config {
+  project: Project
+  files: FileStore
+  /** Vite's root, and the one that the options name. */
+  roots: string[]
+  includes(view: string): boolean
+}
+
+/** The projects in and around a folder, each with the options of its own Vite config. */
+export class Workspace {
+  readonly folder: string
+  readonly #files: FileStore
+  readonly #byConfigFile = new Map<string, Promise<Site | undefined>>()
+  readonly #sites: Site[] = []
+  readonly #plain: Site
+
+  constructor(folder: string, system: FileSystem = diskFileSystem) {
+    this.folder = folder
+    this.#files = new FileStore(system)
+    this.#plain = this.#open(defaultConfig(this.#files, folder))
+  }
+
+  /** The site of the folder itself. */
+  async main(): Promise<Site> {
+    return (await this.#configured(this.folder)) ?? this.#plain
+  }
+
+  async siteOf(view: string): Promise<Site> {
+    // A config beside the views, as in `ClientApp/`, is found from where the command runs.
+    for (const from of [folderOf(view), this.folder, this.#files.system.realPath(process.cwd())]) {
+      const site = await this.#configured(from)
+      if (site?.roots.some((root) => isInside(root, view))) return site
+    }
+    return this.#plain
+  }
+
+  /** The views under some folders that the options let the plugin compile. */
+  async views(folders: string[]): Promise<Map<Site, string[]>> {
+    const bySite = new Map<Site, string[]>()
+    for (const view of new Set(folders.flatMap((folder) => this.#files.list(folder, '.cshtml')))) {
+      const site = await this.siteOf(view)
+      if (!site.includes(view)) continue
+      if (!bySite.has(site)) bySite.set(site, [])
+      bySite.get(site)!.push(view)
+    }
+    return bySite
+  }
+
+  /** Looks again at a file that was changed, added or deleted. */
+  update(file: string): void {
+    this.#files.invalidate(file)
+    for (const { project } of this.#sites) project.update(file)
+  }
+
+  async #configured(folder: string): Promise<Site | undefined> {
+    const file = findConfigFile(this.#files, folder)
+    if (!file) return undefined
+    if (!this.#byConfigFile.has(file))
+      this.#byConfigFile.set(
+        file,
+        loadConfig(this.#files, file).then((config) => config && this.#open(config)),
+      )
+    return this.#byConfigFile.get(file)
+  }
+
+  #open({ options, viteRoot }: Config): Site {
+    const files = new FileStore(this.#files.system)
+    const site = {
+      options,
+      viteRoot,
+      files,
+      // No command runs the code that is compiled, so its links lead nowhere.
+      project: new Project({ options, viteRoot, files, base: '/', runtime: String }),
+      roots: [viteRoot, resolvePath(viteRoot, options.root ?? '.')],
+      includes: createFilter(options.include, options.exclude, { resolve: viteRoot }),
+    }
+    this.#sites.push(site)
+    return site
+  }
+}
