@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { definitions } from './compiler/diagnostics/index.ts'
 import { didYouMean, nearName } from './compiler/diagnostics/near-name.ts'
 import type { Options } from './project/options.ts'
 
@@ -24,6 +25,14 @@ const oneOf =
   (value) =>
     words.includes(value)
 
+const isString: Test = (value) => typeof value === 'string'
+
+function isRoute(value: unknown): boolean {
+  if (!isRecord(value)) return isString(value)
+  const { pattern, name = '', defaults = {}, ...rest } = value as Record<string, unknown>
+  return isString(pattern) && isString(name) && recordOf(isString)(defaults) && !Object.keys(rest).length
+}
+
 const FILTER: [Test, string] = [
   (value) => value === null || isPattern(value) || listOf(isPattern)(value),
   'a glob, a regular expression or an array of them',
@@ -40,7 +49,7 @@ const RULES: Record<keyof Options, [test: Test, expected: string]> = {
     listOf((value) => typeof value === 'string' && value.includes('{0}')),
     "an array of paths that each hold {0}, such as ['/Features/{1}/{0}.cshtml']",
   ],
-  routes: [listOf((value) => typeof value === 'string'), "an array such as ['{controller=Home}/{action=Index}/{id?}']"],
+  routes: [listOf(isRoute), "an array of patterns such as '{controller}/{action}', or of { name, pattern, defaults }"],
   pages: [isBoolean, 'true or false'],
   types: [(value) => isBoolean(value) || isText(value), 'the path of a folder, true or false'],
   checks: [recordOf(oneOf('error', 'warn', 'off')), "an object whose values are 'error', 'warn' or 'off'"],
@@ -61,4 +70,15 @@ function mistakeIn(name: string, value: unknown): string | undefined {
     return `There is no option '${name}'. ${didYouMean(nearName(name, names), `The options are ${names.join(', ')}.`)}`
   const [test, expected] = RULES[name as keyof Options]
   if (value !== undefined && !test(value)) return `Option '${name}' must be ${expected}, not ${inspect(value)}.`
+  if (name === 'checks')
+    return Object.keys(value ?? {})
+      .map(mistakeInCode)
+      .find(Boolean)
+}
+
+function mistakeInCode(code: string): string | undefined {
+  const codes = ['unsupported', ...definitions.map((definition) => definition.code)]
+  if (codes.includes(code)) return undefined
+  const help = didYouMean(nearName(code, codes), 'Each message ends with its code, in parentheses.')
+  return `Option 'checks' names '${code}', which is not a diagnostic's code. ${help}`
 }

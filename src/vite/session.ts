@@ -4,6 +4,7 @@ import type { Plugin, ResolvedConfig, Rolldown } from 'vite'
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
 import { formatDiagnostic } from '../compiler/diagnostics/format.ts'
 import type { Options } from '../options.ts'
+import { diskFileSystem } from '../project/files/file-system.ts'
 import { normalizePath } from '../project/files/paths.ts'
 import { FileStore } from '../project/files/store.ts'
 import { INNER_MODULE } from '../project/module-id.ts'
@@ -38,6 +39,8 @@ export class Session {
   includes: (file: string) => boolean = () => true
   /** Each is called for every module that Vite loads, before its errors are thrown. */
   readonly onLoad: LoadListener[] = []
+  /** Every file that has been read. */
+  readonly inputs = new Set<string>()
   #project?: Promise<Project>
   readonly #warned = new Set<string>()
 
@@ -46,7 +49,11 @@ export class Session {
   }
 
   plugin(): Plugin {
-    return { name: 'cshtml:session', configResolved: { order: 'pre', handler: (config) => this.#start(config) } }
+    return {
+      name: 'cshtml:session',
+      api: { options: this.options },
+      configResolved: { order: 'pre', handler: (config) => this.#start(config) },
+    }
   }
 
   /** Loads the compiler, so that a start with no view to compile does not pay for it. */
@@ -81,7 +88,9 @@ export class Session {
 
   #start(config: ResolvedConfig): void {
     this.config = config
-    this.files = new FileStore()
+    this.inputs.clear()
+    const read = (path: string): Uint8Array | undefined => (this.inputs.add(path), diskFileSystem.read(path))
+    this.files = new FileStore({ ...diskFileSystem, read })
     this.root = config.resolve.preserveSymlinks ? normalizePath(config.root) : this.files.system.realPath(config.root)
     this.includes = createFilter(this.options.include, this.options.exclude, { resolve: this.root })
     this.#project = undefined

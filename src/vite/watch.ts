@@ -1,7 +1,6 @@
 import type { Plugin, ViteDevServer } from 'vite'
 import { childOf, isInside, resolvePath } from '../project/files/paths.ts'
 import { isSkippedFolder, type FileStore } from '../project/files/store.ts'
-import type { Project } from '../project/project.ts'
 import { fileOf, VIEW } from './ids.ts'
 import type { Session } from './session.ts'
 
@@ -12,40 +11,44 @@ const SOURCE_ENDINGS = ['.cshtml', '.cs', '.resx']
  * file, such as a nearer layout, would change it.
  */
 export function watchInputs(session: Session): Plugin {
+  const folders = new Set<string>()
   const watched = new Set<string>()
-  const isNew = (path: string): boolean => !watched.has(path) && Boolean(watched.add(path))
   let server: ViteDevServer | undefined
 
-  session.onLoad.push(({ context, id, compiled, project }) => {
-    if (!context.meta.watchMode || !VIEW.test(id)) return
-    const { mode, config } = context.environment
-    const folders = projectFolders(project, fileOf(id)).filter(isNew)
-    const files = compiled.dependencies.filter(isNew)
-    if (mode === 'dev') {
-      // `addWatchFile` would update a module even when its output is the same.
-      const outside = [...folders, ...files].filter((path) => !isInside(session.root, childOf(path, '')))
-      if (outside.length) server?.watcher.add(outside)
-    } else {
-      const outDir = resolvePath(session.root, config.build.outDir)
-      for (const path of [...folders.flatMap((folder) => sourcesIn(session.files, folder, outDir)), ...files])
-        context.addWatchFile(path)
-    }
+  // Under the dev server, `addWatchFile` would update a module even when its output is the same.
+  function watchOutsideRoot(path: string): void {
+    if (!server || watched.has(path) || isInside(session.root, childOf(path, ''))) return
+    watched.add(path)
+    server.watcher.add(path)
+  }
+
+  session.onLoad.push(({ id, compiled, project }) => {
+    if (!VIEW.test(id)) return
+    const own = project.applicationOf(fileOf(id)).csharp.solution.projects.map(({ folder }) => folder)
+    for (const folder of own) folders.add(folder)
+    for (const path of [...own, ...compiled.dependencies]) watchOutsideRoot(path)
   })
 
   return {
     name: 'cshtml:watch',
     configureServer(started) {
       server = started
+      watched.clear()
     },
-    buildStart: () => watched.clear(),
     async watchChange(file) {
       if (!server) await session.update(file)
     },
+    buildEnd: {
+      // Before a mistake in a view ends the build.
+      order: 'pre',
+      handler() {
+        if (server || !this.meta.watchMode) return
+        const outDir = resolvePath(session.root, this.environment.config.build.outDir)
+        const sources = [...folders].flatMap((folder) => sourcesIn(session.files, folder, outDir))
+        for (const path of [...sources, ...session.inputs]) if (!isInside(outDir, path)) this.addWatchFile(path)
+      },
+    },
   }
-}
-
-function projectFolders(project: Project, view: string): string[] {
-  return project.applicationOf(view).csharp.solution.projects.map(({ folder }) => folder)
 }
 
 /** What in a folder is or holds a source. A folder is watched to any depth, so one with the output in it would loop. */

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { renameSync, symlinkSync } from 'node:fs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { App, failureOf } from './app.ts'
@@ -108,6 +109,8 @@ test('in a project of 1,000 views, an edit compiles only what it changes', async
   expect(await dev.render(`/${names[7]}`)).toBe('<body><div>edited</div></body>')
 }, 300_000)
 
+const hashOf = (text) => createHash('sha256').update(text).digest('base64url')
+
 test('vite build --watch follows edits, new files and mended mistakes', async () => {
   const app = new App({ ...SITE, 'main.js': `export { default } from './${VIEWS.home}'` })
   const builds = []
@@ -134,4 +137,10 @@ test('vite build --watch follows edits, new files and mended mistakes', async ()
   await expectAfter({ 'Views/_ViewImports.cshtml': '\n' }, /_Price\.cshtml:1:\d+: .*Prices/)
   await expectAfter({ 'Views/_ViewImports.cshtml': '@using Shop\n' }, '<b>6</b>')
   await expectAfter({ 'Views/Home/_Inner.cshtml': 'near @RenderBody()' }, 'near HOME')
+  const versioned = '<script src="~/a.js" asp-append-version="true"></script>'
+  await expectAfter(
+    { 'wwwroot/a.js': 'one', [VIEWS.home]: `@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers\n${versioned}` },
+    hashOf('one'),
+  )
+  await expectAfter({ 'wwwroot/a.js': 'two' }, hashOf('two'))
 })

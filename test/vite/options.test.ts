@@ -7,6 +7,8 @@ test.each([
   [{ minify: true }, 'The options are include, exclude, root'],
   [{ encode: 'utf8' }, "Option 'encode' must be 'default' or 'unicode', not 'utf8'."],
   [{ checks: { unsupported: 'warning' } }, "'error', 'warn' or 'off'"],
+  [{ checks: { 'unreadable-fil': 'off' } }, "not a diagnostic's code. Did you mean 'unreadable-file'?"],
+  [{ routes: [{ template: 'a' }] }, '{ name, pattern, defaults }'],
   [{ viewLocations: ['/Features/x.cshtml'] }, 'that each hold {0}'],
   [{ routes: '{controller}' }, "Option 'routes' must be an array"],
   [{ namespaces: ['Shop'] }, "Option 'namespaces' must be an object"],
@@ -15,7 +17,10 @@ test.each([
 
 test('every mistake is listed', () => expect(() => cshtml({ root: 1, types: 2 })).toThrow(/'root'.*\n.*'types'/))
 
-test('an option may be undefined', () => expect(cshtml({ root: undefined })).not.toHaveLength(0))
+test.each([
+  { root: undefined },
+  { routes: ['', { name: 'blog', pattern: 'blog/{id}', defaults: { controller: 'Blog' } }] },
+])('%j is accepted', (options) => expect(() => cshtml(options)).not.toThrow())
 
 test.each([{ include: 'Views/**' }, { exclude: /other/ }])(
   '%j leaves other files to other plugins',
