@@ -2,7 +2,7 @@ import { exception } from '../core/exception.ts'
 import { typeOf } from '../core/type.ts'
 import { escapeScript } from '../web/script-escapes.ts'
 import type { NamingPolicy } from './naming.ts'
-import { isDefault, isEnumConverter, numberIn, type Property } from './properties.ts'
+import { fieldsLast, isDefault, isEnumConverter, numberIn, type Property } from './properties.ts'
 import { writeJson, type Dialect } from './write.ts'
 
 interface Choice {
@@ -27,11 +27,10 @@ const UNSAFE = [/[\0-\x1f"\\\x85\u2028\u2029]/g, /[^ -\x7f]|["\\]/g, /[\0-\x1f"&
 const ESCAPE_HTML = 2
 
 function select(properties: Property[], settings: JsonSettings): ReturnType<Dialect['select']> {
-  const orderOf = ({ attributes, form }: Property): number =>
-    (numberIn(attributes.JsonProperty?.Order) ?? -1) + (form === 'field' ? 0 : 0.5)
+  const orderOf = ({ attributes }: Property): number => numberIn(attributes.JsonProperty?.Order) ?? -1
   return properties
     .filter(({ attributes }) => !attributes.JsonIgnore)
-    .sort((a, b) => orderOf(a) - orderOf(b))
+    .sort((a, b) => orderOf(a) - orderOf(b) || fieldsLast(b, a) || a.depth - b.depth)
     .flatMap(({ name, attributes: { JsonProperty = {}, JsonConverter }, get }) => {
       const ignores = (choice: 'NullValueHandling' | 'DefaultValueHandling'): boolean =>
         numberIn(JsonProperty[choice] ?? settings[choice]) === IGNORE

@@ -2,12 +2,15 @@ import { unbox } from '../core/boxed.ts'
 import { equals } from '../core/equality.ts'
 import { notSupported } from '../core/errors.ts'
 import { isAnonymous } from '../core/records.ts'
+import { Tuple } from '../core/tuple.ts'
 import { typeOf, type RuntimeMember } from '../core/type.ts'
 import { isEnum } from './scalars.ts'
 
 export interface Property {
   name: string
   form: RuntimeMember['form']
+  /** How many classes up it is declared. */
+  depth: number
   attributes: NonNullable<RuntimeMember['attributes']>
   get(): unknown
 }
@@ -15,25 +18,29 @@ export interface Property {
 const property = (name: string, value: unknown, form: Property['form'] = 'property'): Property => ({
   name,
   form,
+  depth: 0,
   attributes: {},
   get: () => value,
 })
 
+/** Of an object that has a type. A library class holds its public members under their C# names. */
 export function propertiesOf(value: object): Property[] {
-  const type = typeOf(value)
-  if (type?.members)
-    return [...type.members.values()].flatMap(({ name, form, attributes = {}, get }) =>
-      get ? [{ name, form, attributes, get: () => get(value) }] : [],
+  const { name: typeName, members } = typeOf(value)!
+  if (members)
+    return [...members.values()].flatMap(({ name, form, depth = 0, attributes = {}, get }) =>
+      get ? [{ name, form, depth, attributes, get: () => get(value) }] : [],
     )
-  if (type?.name === 'System.ValueTuple')
-    return (value as { items: unknown[] }).items.map((item, i) => property(`Item${i + 1}`, item, 'field'))
-  const entries = Object.entries(value).filter(([, item]) => typeof item !== 'function')
-  const isPlain = !type || isAnonymous(value)
-  const named = isPlain ? entries : entries.filter(([name]) => /^[A-Z]/.test(name))
-  if (!isPlain && !named.length && type.name !== 'System.Object')
-    throw notSupported(`'${type.name}' cannot be written as JSON. Pass the members that you need.`)
+  if (value instanceof Tuple) {
+    const form = typeName.startsWith('System.ValueTuple') ? 'field' : 'property'
+    return (value as Tuple).items.map((item, i) => property(`Item${i + 1}`, item, form))
+  }
+  const named = Object.entries(value).filter(([name]) => isAnonymous(value) || /^[A-Z]/.test(name))
+  if (!named.length && !isAnonymous(value) && typeName !== 'System.Object')
+    throw notSupported(`'${typeName}' cannot be written as JSON. Pass the members that you need.`)
   return named.map(([name, item]) => property(name, item))
 }
+
+export const fieldsLast = (a: Property, b: Property): number => Number(a.form === 'field') - Number(b.form === 'field')
 
 /** An argument of an attribute that is a number or an enum. */
 export const numberIn = (argument: unknown): number | undefined =>

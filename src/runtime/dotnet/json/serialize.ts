@@ -2,7 +2,7 @@ import { badArgument } from '../core/errors.ts'
 import { exception } from '../core/exception.ts'
 import { javaScriptEncode, type TextEncoder } from '../web/text-encoders.ts'
 import { camelCase, type NamingPolicy } from './naming.ts'
-import { isDefault, isEnumConverter, numberIn, type Property } from './properties.ts'
+import { fieldsLast, isDefault, isEnumConverter, numberIn, type Property } from './properties.ts'
 import { writeJson, type Dialect } from './write.ts'
 
 /** The values of `JsonIgnoreCondition`. */
@@ -35,11 +35,10 @@ export const jsonOptions = (isForWeb = false): JsonOptions => ({
 export const copyOptions = (options: JsonOptions): JsonOptions => ({ ...options, Converters: [...options.Converters] })
 
 function select(properties: Property[], options: JsonOptions): ReturnType<Dialect['select']> {
-  const orderOf = ({ attributes, form }: Property): number =>
-    (numberIn(attributes.JsonPropertyOrder?.[0]) ?? 0) + (form === 'field' ? 0.5 : 0)
+  const orderOf = ({ attributes }: Property): number => numberIn(attributes.JsonPropertyOrder?.[0]) ?? 0
   return properties
     .filter(({ form, attributes }) => form === 'property' || options.IncludeFields || attributes.JsonInclude)
-    .sort((a, b) => orderOf(a) - orderOf(b))
+    .sort((a, b) => orderOf(a) - orderOf(b) || a.depth - b.depth || fieldsLast(a, b))
     .flatMap(({ name, attributes: { JsonIgnore, JsonPropertyName, JsonConverter }, get }) => {
       const ignored = JsonIgnore
         ? (numberIn(JsonIgnore.Condition) ?? ALWAYS)

@@ -72,6 +72,9 @@ class Writer {
         Array.from(value, (item) => this.write(held(item))),
         ']',
       )
+    // Data has no class, so its keys are a dictionary's and no policy for properties renames them.
+    if (!typeOf(value))
+      return this.compound(new Map(Object.entries(value).filter(([, item]) => typeof item !== 'function')))
     return this.object(this.dialect.select(propertiesOf(value)))
   }
 

@@ -16,8 +16,12 @@ interface Searchable {
   ends?: number[]
 }
 
-const fold = (text: string, comparison: number): string =>
-  comparison % 2 === 0 ? text : comparison < ORDINAL ? toLower(foldCase(text), cultureOf(comparison)) : foldCase(text)
+function fold(text: string, comparison: number): string {
+  if (comparison % 2 === 0) return text
+  if (comparison > ORDINAL) return foldCase(text)
+  // To a culture, the kinds of space differ no more than the cases of a letter do.
+  return toLower(foldCase(text), cultureOf(comparison)).replace(/[\xa0\u2000-\u200a\u202f]/g, ' ')
+}
 
 /** To a culture, a letter with its accents is one thing however it is spelt. Each gets one unit of its own. */
 function byLetters(text: string, value: string): Searchable {
