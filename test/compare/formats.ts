@@ -110,12 +110,15 @@ const DATE_PATTERNS = [
 const TIME_PATTERNS = ['', ' HH:mm', ' h:mm tt', ' HH:mm:ss.FFF', ' H:mm:ssK', ' HH:mm:ss zzz']
 const DATE_STYLES = 'None None AllowWhiteSpaces AdjustToUniversal AssumeLocal AssumeUniversal RoundtripKind'.split(' ')
 
+/** .NET's `Parse` misreads or refuses some of what these cultures print. */
+const MISREAD = /ja-JP|ko-KR|zh-CN|fr-CA|da-DK/
+
 const dateParsing = generator((dice) => {
   const { pick, chance } = dice
   const [type, provider] = [pick(['DateTime', 'DateTime', 'DateTimeOffset']), dice.culture()]
   const format = quote(chance(0.5) ? pick([...'dDfFgGorsuy']) : pick(DATE_PATTERNS) + pick(TIME_PATTERNS))
   const text = `${TIMES[type](dice)}.ToString(${format}, ${provider})`
-  const call = chance(0.5) && !/ja|ko|zh/.test(provider) ? `Parse(${text}` : `ParseExact(${text}, ${format}`
+  const call = chance(0.5) && !MISREAD.test(provider) ? `Parse(${text}` : `ParseExact(${text}, ${format}`
   return `${type}.${call}, ${provider}, DateTimeStyles.${pick(DATE_STYLES)}).ToString("o")`
 })
 

@@ -13,7 +13,7 @@ const OFFSET = /(?<=@[^\dG]*|@.*\s|\d{4}-\d\d-\d\d\s*)([-+])(\d\d?)(?::?(\d\d))?
 function withColons(text: string, { TimeSeparator }: DateFormat): string {
   const dotted =
     TimeSeparator === '.'
-      ? text.replace(/(?<=\d\s+|^(?=\d\d?\.\d\d(\.\d\d)?$))\d\d?(\.\d\d){1,2}(?![\d.])/, (time) =>
+      ? text.replace(/(?<=\d\s+|^(?=\d\d?\.\d\d(\.\d\d)?$))\d\d?(\.\d\d){1,2}(?!\d)/, (time) =>
           time.replaceAll('.', ':'),
         )
       : text

@@ -54,7 +54,8 @@ export const wholeParser = (name: WholeName): Parser<number | bigint> => ({
     }
     const scanned = scanNumber(text, styles, info)
     if (scanned === undefined) return undefined
-    const value = wholeIn(scanned)
+    // An unsigned type takes `-0`, but not `-0.0`.
+    const value = /^-.*\./.test(scanned) && wrapped(-1n, name) > 0 ? null : wholeIn(scanned)
     return value !== null && wrapped(value, name) === value ? held(value, name) : null
   },
 })
