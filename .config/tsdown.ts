@@ -10,7 +10,7 @@ const shared = {
 
 export default defineConfig([
   // The plugin is bundled, since loading its hundreds of files one by one would slow Vite's start.
-  { ...shared, entry: 'src/index.ts', dts: true },
+  { ...shared, entry: { index: 'src/index.ts', cli: 'src/cli/main.ts' }, dts: true },
   // The runtime is not: compiled views import just the files that they use.
   {
     ...shared,
