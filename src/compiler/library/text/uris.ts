@@ -37,7 +37,7 @@ const uri: Rows = {
 }
 
 const escaping = rowsFor(['EscapeDataString', 'EscapeUriString', 'UnescapeDataString'], (name) => ({
-  [`static string ${name}(string stringTo${/^Un/.test(name) ? 'Unescape' : 'Escape'})`]: lowerFirst(name),
+  [`static string ${name}(string stringTo${name.startsWith('Un') ? 'Unescape' : 'Escape'})`]: lowerFirst(name),
 }))
 
 const builder: Rows = {
@@ -76,6 +76,16 @@ export const uris: LibraryType[] = [
     { 'web/uri': uri, 'web/percent-encoding': escaping },
   ),
   declare('System', 'class UriBuilder', { module: 'dotnet/web/uri-builder' }, builder),
+  declare(
+    'Microsoft.AspNetCore.WebUtilities',
+    'static class QueryHelpers',
+    { module: 'dotnet/web/query-helpers' },
+    {
+      'static string AddQueryString(string uri, string name, string value)': 'addParameter',
+      'static string AddQueryString(string uri, IEnumerable<KeyValuePair<string, string>> queryString)':
+        'addParameters',
+    },
+  ),
   declare('System', 'enum UriKind { RelativeOrAbsolute, Absolute, Relative }'),
   declare('System', 'enum UriPartial { Scheme, Authority, Path, Query }'),
   declare('System', 'class UriFormatException : FormatException'),

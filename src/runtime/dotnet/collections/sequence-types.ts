@@ -50,4 +50,16 @@ export const listType = <T>(element: RuntimeType<T>, name = 'System.Collections.
   read: (data) => readItems(data, element),
 })
 
-export const arrayType = <T>(element: RuntimeType<T>): RuntimeType<T[]> => listType(element, `${element.name}[]`)
+/** In JSON, a `byte[]` is Base64 text. */
+const decoded = (data: unknown, element: RuntimeType): unknown =>
+  typeof data === 'string' &&
+  element.name === 'System.Byte' &&
+  data.length % 4 === 0 &&
+  /^[A-Za-z\d+/]*={0,2}$/.test(data)
+    ? Array.from(atob(data), (unit) => unit.charCodeAt(0))
+    : data
+
+export const arrayType = <T>(element: RuntimeType<T>): RuntimeType<T[]> => ({
+  ...listType(element, `${element.name}[]`),
+  read: (data) => readItems(decoded(data, element), element),
+})
