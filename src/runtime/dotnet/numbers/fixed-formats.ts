@@ -47,12 +47,6 @@ function grouped(whole: string, sizes: readonly number[], separator: string): st
   return whole.slice(0, end) + text
 }
 
-function withPoint(digits: string, decimals: number, point: string, sizes: readonly number[], group: string): string {
-  if (decimals === 0) return grouped(digits, sizes, group)
-  const padded = digits.length > decimals ? digits : digits.padStart(decimals + 1, '0')
-  return grouped(padded.slice(0, -decimals), sizes, group) + point + padded.slice(-decimals)
-}
-
 function laidOut(pattern: string, number: string, symbol: string, info: NumberFormat): string {
   let text = ''
   for (let i = 0; i < pattern.length; i++) {
@@ -68,76 +62,87 @@ export function specialText(value: Amount, info: NumberFormat): string | undefin
   return value > 0 ? info.PositiveInfinitySymbol : value < 0 ? info.NegativeInfinitySymbol : info.NaNSymbol
 }
 
-type FixedFormat = (value: Amount, decimals?: number | null, provider?: unknown) => string
+/** A culture's settings for one of these formats. */
+interface Style {
+  decimals: number
+  point: string
+  group: string
+  sizes: readonly number[]
+  symbol: string
+  positive: string
+  negative: string
+}
+
+/** `shift` is the power of ten by which the value is scaled. */
+function styledText(
+  value: Amount,
+  precision: number | null | undefined,
+  info: NumberFormat,
+  style: Style,
+  shift = 0,
+): string {
+  const special = specialText(value, info)
+  if (special !== undefined) return special
+  const decimals = precision ?? style.decimals
+  const digits = scaledDigits(value, decimals + shift)
+  const padded = digits.length > decimals ? digits : digits.padStart(decimals + 1, '0')
+  const whole = grouped(padded.slice(0, padded.length - decimals), style.sizes, style.group)
+  const text = decimals ? whole + style.point + padded.slice(-decimals) : whole
+  return laidOut(showsSign(value, digits) ? style.negative : style.positive, text, style.symbol, info)
+}
+
+const numberStyle = (info: NumberFormat, sizes: readonly number[], negativePattern: number): Style => ({
+  decimals: info.NumberDecimalDigits,
+  point: info.NumberDecimalSeparator,
+  group: info.NumberGroupSeparator,
+  sizes,
+  symbol: '',
+  positive: 'n',
+  negative: NUMBER_NEGATIVE[negativePattern],
+})
+
+type FixedFormat = (value: Amount, precision?: number | null, provider?: unknown) => string
 
 /** `F` */
 export const fixedText: FixedFormat = (value, precision, provider) => {
   const info = numberFormatOf(provider)
-  const special = specialText(value, info)
-  if (special !== undefined) return special
-  const decimals = precision ?? info.NumberDecimalDigits
-  const digits = scaledDigits(value, decimals)
-  return (
-    (showsSign(value, digits) ? info.NegativeSign : '') +
-    withPoint(digits, decimals, info.NumberDecimalSeparator, [], '')
-  )
+  return styledText(value, precision, info, numberStyle(info, [], 1))
 }
 
 /** `N` */
 export const groupedText: FixedFormat = (value, precision, provider) => {
   const info = numberFormatOf(provider)
-  const special = specialText(value, info)
-  if (special !== undefined) return special
-  const decimals = precision ?? info.NumberDecimalDigits
-  const digits = scaledDigits(value, decimals)
-  const text = withPoint(
-    digits,
-    decimals,
-    info.NumberDecimalSeparator,
-    info.NumberGroupSizes,
-    info.NumberGroupSeparator,
-  )
-  return showsSign(value, digits) ? laidOut(NUMBER_NEGATIVE[info.NumberNegativePattern], text, '', info) : text
+  return styledText(value, precision, info, numberStyle(info, info.NumberGroupSizes, info.NumberNegativePattern))
 }
 
 /** `C` */
 export const currencyText: FixedFormat = (value, precision, provider) => {
   const info = numberFormatOf(provider)
-  const special = specialText(value, info)
-  if (special !== undefined) return special
-  const decimals = precision ?? info.CurrencyDecimalDigits
-  const digits = scaledDigits(value, decimals)
-  const text = withPoint(
-    digits,
-    decimals,
-    info.CurrencyDecimalSeparator,
-    info.CurrencyGroupSizes,
-    info.CurrencyGroupSeparator,
-  )
-  const pattern = showsSign(value, digits)
-    ? CURRENCY_NEGATIVE[info.CurrencyNegativePattern]
-    : CURRENCY_POSITIVE[info.CurrencyPositivePattern]
-  return laidOut(pattern, text, info.CurrencySymbol, info)
+  const style = {
+    decimals: info.CurrencyDecimalDigits,
+    point: info.CurrencyDecimalSeparator,
+    group: info.CurrencyGroupSeparator,
+    sizes: info.CurrencyGroupSizes,
+    symbol: info.CurrencySymbol,
+    positive: CURRENCY_POSITIVE[info.CurrencyPositivePattern],
+    negative: CURRENCY_NEGATIVE[info.CurrencyNegativePattern],
+  }
+  return styledText(value, precision, info, style)
 }
 
 /** `P` */
 export const percentText: FixedFormat = (value, precision, provider) => {
   const info = numberFormatOf(provider)
-  const special = specialText(value, info)
-  if (special !== undefined) return special
-  const decimals = precision ?? info.PercentDecimalDigits
-  const digits = scaledDigits(value, decimals + 2)
-  const text = withPoint(
-    digits,
-    decimals,
-    info.PercentDecimalSeparator,
-    info.PercentGroupSizes,
-    info.PercentGroupSeparator,
-  )
-  const pattern = showsSign(value, digits)
-    ? PERCENT_NEGATIVE[info.PercentNegativePattern]
-    : PERCENT_POSITIVE[info.PercentPositivePattern]
-  return laidOut(pattern, text, info.PercentSymbol, info)
+  const style = {
+    decimals: info.PercentDecimalDigits,
+    point: info.PercentDecimalSeparator,
+    group: info.PercentGroupSeparator,
+    sizes: info.PercentGroupSizes,
+    symbol: info.PercentSymbol,
+    positive: PERCENT_POSITIVE[info.PercentPositivePattern],
+    negative: PERCENT_NEGATIVE[info.PercentNegativePattern],
+  }
+  return styledText(value, precision, info, style, 2)
 }
 
 /** `D` */

@@ -1,7 +1,6 @@
-/** The values of `MidpointRounding`. */
+/** Values of `MidpointRounding`. The one between these, 2, rounds toward zero. */
 export const TO_EVEN = 0
 export const AWAY_FROM_ZERO = 1
-export const TO_ZERO = 2
 export const DOWNWARD = 3
 export const UPWARD = 4
 
