@@ -2,11 +2,14 @@ import type { BoundModule, Unit } from '../compiler/analyze/bound.ts'
 import type { ViewSource } from '../compiler/analyze/host.ts'
 import type { Summary } from '../compiler/analyze/views/flow/summary.ts'
 import { summarize } from '../compiler/analyze/views/flow/statements.ts'
+import { throwAt } from '../compiler/analyze/views/stand-ins.ts'
 import { needsRequest } from '../compiler/analyze/views/view-use.ts'
 import { reallyAwaits } from '../compiler/analyze/walk.ts'
 import { Compilation, type BoundView } from '../compiler/compilation.ts'
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
+import { describeDiagnostic } from '../compiler/diagnostics/format.ts'
 import { parseView } from '../compiler/parse/index.ts'
+import { isError } from './checks/severity.ts'
 import { CSharpProject } from './csharp/csharp-project.ts'
 import type { FileStore, StoredFile } from './files/store.ts'
 import { MvcProject } from './mvc/mvc-project.ts'
@@ -130,8 +133,12 @@ export class Application {
     const bound = this.compilation.bindView({ ...own, imports })
     const sources = [own, ...imports]
     const unparsed = sources.flatMap(({ diagnostics }) => diagnostics)
+    const analysed = analyse(bound, true)
+    for (const each of bound.diagnostics)
+      if (each.group === 'unsupported' && isError(each))
+        throwAt(bound, each.at, describeDiagnostic(each, this.finder.pathOf))
     return {
-      ...analyse(bound, true),
+      ...analysed,
       bound,
       path,
       sources: [...imports, own],

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../compiler/diagnostics/define.ts'
 import { describeDiagnostic } from '../compiler/diagnostics/format.ts'
 import { quote } from '../compiler/quote.ts'
 import type { Application, Code } from './application.ts'
+import { isFollowable } from './checks/checker.ts'
 import { atLevels, isError } from './checks/severity.ts'
 import { describe } from './description.ts'
 import { emitInner, type Emitted } from './link/inner-module.ts'
@@ -33,11 +34,10 @@ export function loadPage(linker: Linker, file: string): Loaded {
   const reached = [...checker.graph.pageClosure(view)]
   const compiled = [...app.csharp.solution.diagnostics, ...reached.flatMap(({ diagnostics }) => diagnostics)]
   const { failures, losses, isProved } = checker.page(view)
-  // The flow of a view that did not compile is not the one that was meant.
-  const isSound = !reached.some(({ diagnostics }) => diagnostics.some(isError))
+  const isSound = reached.every(isFollowable)
   const diagnostics = atLevels(isSound ? [...compiled, ...failures, ...losses] : compiled, app.setup.options.checks)
   const description = describe(checker.graph, view)
-  const site = { linker, checker, code: view, isAsync: description.isAsync, isChecked: !isProved }
+  const site = { linker, checker, code: view, isAsync: description.isAsync, isChecked: !isProved || !isSound }
   const code = diagnostics.some(isError) ? '' : emitPage(site, view, description)
   return { ...unmapped(code), diagnostics, dependencies: inputsOf(app, reached) }
 }
@@ -50,7 +50,7 @@ export function loadInner(linker: Linker, id: Exclude<ModuleId, { kind: 'page' }
   const own = [code, ...app.unitsOf(code).filter(({ unit }) => unit.home !== 'module')]
   const found = own.flatMap(({ diagnostics }) => diagnostics)
   const diagnostics = atLevels(found, app.setup.options.checks).filter(isError)
-  const mistake = found.find(isError)
+  const mistake = found.find((each) => isError(each) && each.group !== 'unsupported')
   const site = { linker, checker, code, isAsync: !!id.isAsync, isChecked: id.kind === 'unit' || !!id.isChecked }
   const emitted = diagnostics.length ? unmapped('') : mistake ? unmapped(throwing(app, code, mistake)) : emitInner(site)
   const reached = code.path === undefined ? checker.graph.closure(code) : checker.graph.pageClosure(code)

@@ -86,6 +86,33 @@ describe('option checks', () => {
     expect(codesOf({ [INDEX]: '@section A {a}' }, { plugin })).toEqual(['error dropped-section'])
   })
 
+  describe('with unsupported code as a warning', () => {
+    const plugin = { checks: { unsupported: 'warn' } }
+    const view = '<p>a</p>\n@if (Model.Now) {\n<i>@Humanizer.Words.Of(1)</i>\n}\n<p>b</p>'
+
+    test('only a render that comes to it throws', async () => {
+      const at = (Now) => render({ files: { [INDEX]: view }, plugin, model: { Now } })
+      expect((await at(false)).html).toBe('<p>a</p>\n<p>b</p>')
+      expect((await at(true)).error).toMatchObject({
+        stage: 'render',
+        message: expect.stringContaining('Index.cshtml:3:5'),
+      })
+    })
+
+    test.each([
+      ['a mistake is still found', '@Humanizer.X @RenderBody() @RenderSection("Side")', ['error missing-section']],
+      [
+        'its value may be anything',
+        '@RenderBody() @if (Humanizer.X) { @RenderSection("Side") }',
+        ['warn missing-section'],
+      ],
+      ['what it hides is not judged', '@Humanizer.Wrap(RenderBody())', []],
+    ])('%s', (_, layout, codes) => {
+      const found = diagnose({ ...files, [LAYOUT]: layout }, { plugin }).filter(({ group }) => !group)
+      expect(found.map(({ severity, code }) => `${severity} ${code}`)).toEqual(codes)
+    })
+  })
+
   test('never renders a view that did not compile', async () => {
     const files = { [INDEX]: '<p>@nothing</p>' }
     const [{ code, message }] = diagnose(files)

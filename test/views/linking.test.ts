@@ -79,6 +79,30 @@ describe('lookup', () => {
     expect(await html({ files, view, plugin: { viewLocations } })).toBe('row box')
   })
 
+  describe('with locations in C#', () => {
+    const project = { 'App.csproj': '<Project Sdk="Microsoft.NET.Sdk.Web" />' }
+
+    test('reads those that are written out, with the area from the place of the view', async () => {
+      const view = 'Plugins/Pay/Screens/Cart/Index.cshtml'
+      const files = {
+        ...project,
+        'Program.cs': `o.AreaViewLocationFormats.Add("/Plugins/{2}/Screens/{1}/{0}.cshtml");
+          o.AreaViewLocationFormats.Add("/Themes/{2}/{0}" + RazorViewEngine.ViewExtension);`,
+        [view]: '@await Html.PartialAsync("_Box")',
+        'Themes/Pay/_Box.cshtml': 'box',
+      }
+      expect(await html({ files, view })).toBe('box')
+    })
+
+    test('does not blame the application for what its expander may find', () => {
+      const files = { ...project, 'Themes.cs': 'class Themes : IViewLocationExpander {}', 'Dark/_Box.cshtml': 'box' }
+      expect(codesOf({ ...files, [INDEX]: '@await Html.PartialAsync("_Box")' })).toEqual([
+        'error view-location-unknown',
+      ])
+      expect(codesOf({ ...files, [INDEX]: '@await Html.PartialAsync("_Gone")' })).toEqual(['error view-not-found'])
+    })
+  })
+
   test('matches a computed name in any letter case', async () => {
     const files = { [INDEX]: '@await Html.PartialAsync((string)Model)', [shared('_Card')]: 'card' }
     expect(await html({ files, model: '_CARD' })).toBe('card')

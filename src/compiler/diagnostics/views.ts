@@ -19,6 +19,18 @@ export const viewNotFound = define(
   ],
 )
 
+export const viewLocationUnknown = define(
+  {
+    code: 'view-location-unknown',
+    group: 'unsupported',
+    about: 'A view is in none of the known places, and an `IViewLocationExpander` may find it elsewhere.',
+  },
+  (name: string, path: string) => [
+    `'${name}' is in none of the known places. The project's IViewLocationExpander, which does not run here, may lead to ${path}.`,
+    "Add that place to option 'viewLocations'.",
+  ],
+)
+
 export const ambiguousView = define(
   { code: 'ambiguous-view', about: 'A name matches several views that differ only in letter case.' },
   (name: string, paths: string[]) => [

@@ -7,7 +7,7 @@ import type { Place } from '../../compiler/source.ts'
 import { rootedName } from '../../runtime/view/names.ts'
 import type { Code, ViewCode } from '../application.ts'
 import type { Checker, Verdict } from './checker.ts'
-import { keyOf, late, startOf, unrendered } from './explain.ts'
+import { keyOf, late, notFound, startOf, unrendered } from './explain.ts'
 import { Findings } from './findings.ts'
 import { Frame, layoutOf, untouched, withLayout, type Inherited } from './frame.ts'
 import { Level, type Definition } from './level.ts'
@@ -116,16 +116,16 @@ export class Chain {
   }
 
   #enter(inner: Level, name: string, at: Place, inherited: Inherited, when: Condition): void {
-    const { app } = this.checker.graph
-    const search = this.checker.graph.search(inner.view.path, true)
-    const { paths, searched, localized } = app.finder.find(name, search)
+    const { graph } = this.checker
+    const { app } = graph
+    const search = graph.search(inner.view.path, true)
+    const { paths, localized } = app.finder.find(name, search)
     const [path] = paths
     const here = { at, related: inner.trail }
     if (localized.length) this.findings.isProved = false
     if (paths.length > 1) this.report({ ...problems.ambiguousView(name, paths), ...here }, ALWAYS)
     if (!path && localized.length) return
-    if (!path)
-      return this.fail({ ...problems.layoutNotFound(name, searched, app.finder.near(name, search)), ...here }, when)
+    if (!path) return this.fail({ ...notFound(graph, name, search), ...here }, when)
     const around = inner.layouts.map(({ view }) => view.path)
     if (around.includes(path))
       return this.fail({ ...problems.layoutCycle([...around.slice(around.indexOf(path)), path]), ...here }, when)

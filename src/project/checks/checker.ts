@@ -5,6 +5,7 @@ import type { Code, ViewCode } from '../application.ts'
 import { isLayout, type Graph } from '../views/graph.ts'
 import { isCascadingFile, isPartialFile } from '../views/places.ts'
 import { Chain } from './chain.ts'
+import { isError } from './severity.ts'
 
 export interface Verdict {
   /** Errors for what fails on every run, and warnings for what fails on some. */
@@ -64,6 +65,16 @@ export class Checker {
       return choice.known.length === 1 && !choice.computed ? this.graph.viewsOf(choice) : []
     })
   }
+}
+
+const SLOT_WORD = /\b(RenderSection(Async)?|RenderBody|IgnoreSection|IgnoreBody|IsSectionDefined)\s*\(|@section\s/g
+
+/** Whether the checks can trust its flow. Code that did not compile counts as unknown data, unless it hid a use of sections. */
+export function isFollowable({ diagnostics, bound, summary }: Code): boolean {
+  const errors = diagnostics.filter(isError)
+  if (!errors.length) return true
+  if (errors.some(({ group }) => group !== 'unsupported')) return false
+  return summary.slotUses.size >= (bound.file.text.replace(/@\*[^]*?\*@/g, '').match(SLOT_WORD)?.length ?? 0)
 }
 
 const hasFills = (closure: Set<Code>): boolean => [...closure].some(({ summary }) => summary.actions.has('fill'))

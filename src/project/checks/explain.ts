@@ -1,8 +1,12 @@
-import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import type { Diagnostic, Problem } from '../../compiler/diagnostics/define.ts'
 import { nearName } from '../../compiler/diagnostics/near-name.ts'
 import * as problems from '../../compiler/diagnostics/views.ts'
 import type { Place } from '../../compiler/source.ts'
+import { isPath } from '../../runtime/view/names.ts'
 import type { ViewCode } from '../application.ts'
+import type { Search } from '../views/finder.ts'
+import type { Graph } from '../views/graph.ts'
+import { registeredIn } from '../views/registered.ts'
 import { sectionsOf } from '../views/sections.ts'
 import type { Level } from './level.ts'
 
@@ -65,6 +69,15 @@ export const repeated = (action: 'define' | 'render', { name, at }: Named, first
   at,
   related: [{ at: first.at, note: `it is first ${action === 'define' ? 'defined' : 'rendered'} here` }],
 })
+
+/** `what` is the kind of view, and absent for a layout. */
+export function notFound({ app }: Graph, name: string, search: Search, what?: string): Problem {
+  const { finder } = app
+  const [elsewhere] = registeredIn(app.csharp).hasExpander && !isPath(name) ? finder.endingIn(`${name}.cshtml`) : []
+  if (elsewhere) return problems.viewLocationUnknown(name, elsewhere)
+  const hints = [finder.find(name, search).searched, finder.near(name, search)] as const
+  return what ? problems.viewNotFound(what, name, ...hints) : problems.layoutNotFound(name, ...hints)
+}
 
 export const late = ({ trail }: Level, fill: Named, slot: Named): Diagnostic => ({
   ...problems.lateSectionContent(fill.name),

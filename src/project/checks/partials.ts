@@ -1,10 +1,11 @@
 import { ALWAYS, NEVER, type Condition } from '../../compiler/analyze/views/flow/logic.ts'
 import type { CallEvent } from '../../compiler/analyze/views/flow/summary.ts'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
-import { ambiguousView, partialCycle, viewNotFound } from '../../compiler/diagnostics/views.ts'
+import { ambiguousView, partialCycle } from '../../compiler/diagnostics/views.ts'
 import type { Place } from '../../compiler/source.ts'
 import type { ViewCode } from '../application.ts'
 import type { Chain } from './chain.ts'
+import { notFound } from './explain.ts'
 import type { Frame } from './frame.ts'
 
 /** Checks the call of a partial view, by each name that it can have. */
@@ -21,12 +22,11 @@ export function checkCall(chain: Chain, frame: Frame, { request, name, at }: Cal
     const [text, path] = choice.known.find(([other]) => each.subject === undefined && other === each.constant) ?? []
     if (text === undefined) for (const view of graph.viewsOf(choice)) addFills(chain, view, when, false)
     if (!text) continue
-    const { searched, paths } = finder.find(text, search)
+    const { paths } = finder.find(text, search)
     if (paths.length > 1) chain.report({ ...ambiguousView(text, paths), at }, ALWAYS)
     if (path)
       include(chain, graph.app.view(path), at, request.isFunction ? chain.logic.and(when, chain.logic.unknown()) : when)
-    else if (!request.isOptional)
-      chain.report({ ...viewNotFound(request.what, text, searched, finder.near(text, search)), at }, when)
+    else if (!request.isOptional) chain.report({ ...notFound(graph, text, search, request.what), at }, when)
   }
 }
 

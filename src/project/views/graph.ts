@@ -7,6 +7,7 @@ import type { Application, Code, ViewCode } from '../application.ts'
 import { choose, pathsOf, type Choice } from './choice.ts'
 import type { Search } from './finder.ts'
 import { isPartialFile, isStartFile, locationsFor, SHARED } from './places.ts'
+import { registeredIn } from './registered.ts'
 
 /** Where the names in one piece of code lead. */
 export interface Edges {
@@ -36,7 +37,9 @@ export class Graph {
   }
 
   search(from: string | undefined, isLayout: boolean): Search {
-    return { from, isLayout, locations: locationsFor(this.lookup, from, this.app.setup.options.viewLocations) }
+    const { before, after } = registeredIn(this.app.csharp)
+    const custom = { before: [...(this.app.setup.options.viewLocations ?? []), ...before], after }
+    return { from, isLayout, locations: locationsFor(this.lookup, from, custom) }
   }
 
   edges(code: Code): Edges {

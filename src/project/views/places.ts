@@ -43,15 +43,39 @@ function searchFolders(lookup: string): string[] {
   return [...own, SHARED, '/Pages/Shared']
 }
 
-/** Where names written in the file `from` are looked for, with `{0}` in place of the name. */
-export function locationsFor(lookup: string, from: string | undefined, custom: string[] = []): string[] {
-  const [, area, controller = posix.basename(lookup)] = CONVENTION.exec(lookup) ?? []
-  const configured = custom
-    .filter((location) => area || !location.includes('{2}'))
-    .map((location) =>
-      location.replace(/^~?\/?/, '/').replace(/\{[12]\}/g, (key) => (key === '{1}' ? controller : area)),
+/** Patterns with `{0}` for the name, `{1}` for the controller and `{2}` for the area. */
+export interface CustomLocations {
+  before: string[]
+  after: string[]
+}
+
+/** The controller and the area that would lead to a folder, by convention or by the closest of the patterns. */
+function keysOf(lookup: string, patterns: string[]): Record<string, string | undefined> {
+  const [isConventional, area, controller = posix.basename(lookup)] = CONVENTION.exec(lookup) ?? []
+  const names = lookup.split('/')
+  const fitting = (isConventional ? [] : patterns)
+    .map((pattern) => pattern.split('/').slice(0, -1))
+    .filter((parts) =>
+      parts.every(
+        (part, at) =>
+          names[at] !== undefined && (/^\{[12]\}$/.test(part) || part.toLowerCase() === names[at].toLowerCase()),
+      ),
     )
+  const [closest = []] = fitting.sort((a, b) => b.length - a.length)
+  return { '{1}': names[closest.indexOf('{1}')] ?? controller, '{2}': names[closest.indexOf('{2}')] ?? area }
+}
+
+/** Where names written in the file `from` are looked for, with `{0}` in place of the name. */
+export function locationsFor(lookup: string, from: string | undefined, custom: CustomLocations): string[] {
+  const [before, after] = [custom.before, custom.after].map((patterns) =>
+    patterns.map((each) => each.replace(/^~?\/?/, '/')),
+  )
+  const keys = keysOf(lookup, [...before, ...after])
+  const filled = (patterns: string[]): string[] =>
+    patterns
+      .filter((pattern) => keys['{2}'] || !pattern.includes('{2}'))
+      .map((pattern) => pattern.replace(/\{[12]\}/g, (key) => keys[key]!))
   const beside = from && !CONVENTION.test(posix.dirname(from)) ? foldersAbove(from).slice(0, 1) : []
   const folders = [...beside, ...searchFolders(lookup)]
-  return [...new Set([...configured, ...folders.map((folder) => `${folder}/{0}.cshtml`)])]
+  return [...new Set([...filled(before), ...folders.map((folder) => `${folder}/{0}.cshtml`), ...filled(after)])]
 }

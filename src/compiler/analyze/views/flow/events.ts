@@ -21,6 +21,7 @@ export function recordSlot(state: FlowState, link: Link, action: SlotAction): Va
   const { logic } = state
   const [, nameNode, third] = link.args
   state.summary.actions.add(action)
+  state.summary.slotUses.add(link.start)
   const names = nameNode ? evaluate(state, nameNode) : constantValue(null)
   const isRequired = action === 'render' ? test(state, third) : NEVER
   const content = action === 'define' || action === 'fill' ? contentEvents(state, third) : []

@@ -1,5 +1,5 @@
 import { placeIn, type SourceFile } from '../../../source.ts'
-import type { BoundNode, Expression } from '../../bound.ts'
+import type { BoundModule, BoundNode, Expression } from '../../bound.ts'
 import { ALWAYS, Logic, NEVER, type Condition } from './logic.ts'
 import { isDataVariable, LAYOUT, type Summary, type ViewEvent } from './summary.ts'
 import { concatenation, constantValue, either, subjectValue, unknownValue, type Value } from './values.ts'
@@ -24,14 +24,25 @@ export class FlowState {
   readonly #values = new Map<Variable, Value>()
   /** Locals whose first value was assigned, as opposed to parameters. */
   readonly #declared = new Set<Variable>()
+  readonly #isFaulty: boolean
   readonly #assignments: Map<Variable, Assignment[]>
 
-  constructor(root: BoundNode, file: SourceFile) {
+  constructor({ file, functions: [{ body }], diagnostics }: BoundModule) {
+    this.#isFaulty = diagnostics.some(({ severity }) => severity === 'error')
     this.file = file
     const { logic, events } = this
     const flags = { readsLayout: false, mutates: false, changesData: false }
-    this.summary = { logic, events, calls: [], completes: NEVER, outputs: new Map(), actions: new Set(), ...flags }
-    this.#assignments = assignmentsIn(root)
+    this.summary = {
+      logic,
+      events,
+      calls: [],
+      completes: NEVER,
+      outputs: new Map(),
+      actions: new Set(),
+      slotUses: new Set(),
+      ...flags,
+    }
+    this.#assignments = assignmentsIn(body)
   }
 
   read(variable: Variable): Value {
@@ -62,6 +73,11 @@ export class FlowState {
       const before = this.#values.get(variable) ?? (typeof variable === 'string' && this.#initial(variable))
       if (before) this.#values.set(variable, either(this.logic, this.reach, this.#widened(before, assignments), before))
     }
+  }
+
+  /** What did not compile is bound as a null, which must not decide anything. */
+  isBroken({ value, start, end }: Expression & { kind: 'constant' }): boolean {
+    return this.#isFaulty && value === null && this.file.text.slice(start, end) !== 'null'
   }
 
   mutate(): void {

@@ -10,8 +10,9 @@ const RETURN = Symbol()
 const MAX_UNROLLED = 32
 
 /** A view runs once. Anything else may run at any time, or never. */
-export function summarize({ file, functions: [code] }: BoundModule, isView: boolean): Summary {
-  const state = new FlowState(code.body, file)
+export function summarize(module: BoundModule, isView: boolean): Summary {
+  const [code] = module.functions
+  const state = new FlowState(module)
   if (isView) execute(state, code.body)
   else runClosure(state, code)
   state.land(RETURN)

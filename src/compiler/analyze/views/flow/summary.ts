@@ -47,6 +47,8 @@ export interface Summary {
   outputs: Map<string, Value>
   readsLayout: boolean
   actions: Set<SlotAction>
+  /** Where each use of sections or of the body starts. */
+  slotUses: Set<number>
   /** It may change the model. */
   mutates: boolean
   /** It may change view data under keys that are not in `outputs`. */

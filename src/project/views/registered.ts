@@ -1,0 +1,37 @@
+import type { CSharpProject, CSharpSource } from '../csharp/csharp-project.ts'
+
+/** What an application's C# says of where views are. */
+export interface Registered {
+  /** Searched before ASP.NET's own, and after them. */
+  before: string[]
+  after: string[]
+  /** Code that we do not run has a say. */
+  hasExpander: boolean
+}
+
+const NOTHING: Registered = { before: [], after: [], hasExpander: false }
+const EXPANDER = /:\s*[\w.]*IViewLocationExpander\b/
+const LOCATION = /(LocationFormats\.Add\(\s*)?(?<!\$@?)"(~?\/(?:[^"{}\n]|\{[12]\})*\{0\}(?:[^"{}\n]|\{[012]\})*)"/g
+
+const known = new WeakMap<CSharpSource[], Registered>()
+
+export function registeredIn(csharp: CSharpProject): Registered {
+  if (!csharp.solution.inputs.size) return NOTHING
+  const sources = csharp.sources()
+  if (!known.has(sources)) known.set(sources, read(sources.map(({ file }) => file.text)))
+  return known.get(sources)!
+}
+
+function read(texts: string[]): Registered {
+  const code = texts.filter((text) => text.includes('ViewLocation')).map((text) => text.replace(/^\s*\/\/.*/gm, ''))
+  const found = code.flatMap((text) =>
+    [...text.matchAll(LOCATION)].flatMap(({ 0: whole, 1: added, 2: pattern, index }) => {
+      const hasExtension = /^\s*\+\s*RazorViewEngine\.ViewExtension/.test(text.slice(index + whole.length))
+      const location = hasExtension ? `${pattern}.cshtml` : pattern
+      return location.endsWith('.cshtml') ? [{ location, isAdded: added !== undefined }] : []
+    }),
+  )
+  const locations = (isAdded: boolean): string[] =>
+    found.flatMap((each) => (each.isAdded === isAdded ? each.location : []))
+  return { before: locations(false), after: locations(true), hasExpander: code.some((text) => EXPANDER.test(text)) }
+}
