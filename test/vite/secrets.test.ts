@@ -3,16 +3,17 @@ import { App } from './app.ts'
 
 const SECRET = 'hunter2'
 const SECRET_FILES = [
-  ...[
-    'appsettings.json',
-    'appsettings.Production.json',
-    'Web.config',
-    'Program.cs',
-    'Web.csproj',
-    'app.db',
-    'site.pfx',
-  ],
-  ...['Properties/PublishProfiles/Live.pubxml', 'keys/key-1.xml', 'bin/Web.deps.json', 'obj/project.assets.json'],
+  'appsettings.json',
+  'appsettings.Production.json',
+  'Web.config',
+  'Program.cs',
+  'Web.csproj',
+  'app.db',
+  'site.pfx',
+  'Properties/PublishProfiles/Live.pubxml',
+  'keys/key-1.xml',
+  'bin/Web.deps.json',
+  'obj/project.assets.json',
   '.env',
 ]
 
