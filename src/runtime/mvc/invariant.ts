@@ -4,6 +4,7 @@ import { toText } from '../dotnet/core/text.ts'
 /** `Convert.ToString(value, CultureInfo.InvariantCulture)`, without the weight of formats that the value does not bring. */
 export function invariantText(value: unknown): string {
   if (typeof value === 'string') return value
+  if (value == null) return ''
   const { ambient } = thread
   thread.ambient = { culture: '' }
   try {

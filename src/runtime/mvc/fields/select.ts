@@ -22,12 +22,12 @@ import { viewDataField } from './named.ts'
 /** The texts that select an option, in lower case. Absent when the field has no value, and the items decide. */
 export type Selection = Set<string> | undefined
 
-export function selectionOf({ Model, Name }: Field, isMultiple: boolean): Selection {
-  if (Model == null) return
-  if (isMultiple && !isCollection(Model))
-    throw invalidOperation(`'${Name}' must be a collection to select several options.`)
+export function selectionOf(model: unknown, isMultiple: boolean): Selection {
+  if (model == null) return
+  if (isMultiple && !isCollection(model))
+    throw invalidOperation('A field must be a collection to select several options.')
   const selection = new Set<string>()
-  for (const value of isMultiple ? elementsOf(Model as Iterable<unknown>) : [Model]) {
+  for (const value of isMultiple ? elementsOf(model) : [model]) {
     selection.add(toText(value).toLowerCase())
     if (typeOf(value)?.bases?.includes('System.Enum')) selection.add(String((value as { value: number }).value))
   }
@@ -43,10 +43,10 @@ function optionHtml({ Text, Value, Selected, Disabled }: SelectListItem, selecti
 const groupStart = ({ Name, Disabled }: SelectListGroup): string =>
   `<optgroup${Disabled ? ' disabled="disabled"' : ''}${Name == null ? '' : ` label="${encode(Name)}"`}>\n`
 
-export function optionsHtml(items: Iterable<SelectListItem>, selection?: Selection): string {
+export function optionsHtml(items: Iterable<SelectListItem> | null | undefined, selection?: Selection): string {
   let html = ''
   let group: SelectListGroup | null = null
-  for (const item of items) {
+  for (const item of items ?? []) {
     if (item.Group !== group) html += (group ? '</optgroup>\n' : '') + (item.Group ? groupStart(item.Group) : '')
     group = item.Group
     html += optionHtml(item, selection)
@@ -90,7 +90,7 @@ export function selectFrom(
   const items = given ?? Array.from(stored as Iterable<unknown>, readItem)
   const isItemList = field.Model === stored && holdsItems(stored)
   const first = optionLabel === null ? '' : optionHtml(selectListItem(optionLabel, ''), undefined)
-  const options = optionsHtml(items, isItemList ? undefined : selectionOf(field, isMultiple))
+  const options = optionsHtml(items, isItemList ? undefined : selectionOf(field.Model, isMultiple))
   return select(view, field, isMultiple, first + options, htmlAttributes)
 }
 

@@ -5,6 +5,8 @@ import { parametersOf, type Constraint, type Route, type RouteParameter } from '
 
 const ENDPOINT_KEYS = /^(area|controller|action|page)$/i
 
+const textIn = (values: Values, key: string): string | null => (values.has(key) ? invariantText(values.get(key)) : null)
+
 const holds = (values: Values, key: string, text: string): boolean => sameName(invariantText(values.get(key)), text)
 
 /** Whether a link with these values is meant for the route. A value that is not given is the request's, or none. */
@@ -18,14 +20,18 @@ export function leadsTo(route: Route, given: Values, ambient: Values): boolean {
 
 /** The text of each parameter of the route, or nothing when the values do not fit it. */
 export function acceptValues(route: Route, given: Values, ambient: Values): CaselessMap<string> | undefined {
-  const fixed = Object.entries(route.fixed)
-  const contradicts = ([key, text]: [string, string]): boolean => given.has(key) && !holds(given, key, text)
-  if (fixed.some((entry) => contradicts(entry) && isBinding(route, entry[1]))) return
-  let reuses = fixed.every((entry) => holds(ambient, ...entry) && !contradicts(entry))
+  let reuses = true
+  for (const key in route.fixed) {
+    const text = route.fixed[key]
+    const contradicts = given.has(key) && !holds(given, key, text)
+    if (contradicts && isBinding(route, text)) return
+    reuses &&= !contradicts && holds(ambient, key, text)
+  }
   const accepted = new CaselessMap<string>()
   for (const parameter of parametersOf(route)) {
     const { name } = parameter
-    const [own, current] = [given, ambient].map((values) => (values.has(name) ? invariantText(values.get(name)) : null))
+    const own = textIn(given, name)
+    const current = textIn(ambient, name)
     // The request's values are taken over from the left, up to the first that differs or is missing.
     if (own !== null && current !== null ? !sameName(own, current) : (own ?? current ?? parameter.default) == null)
       reuses = false

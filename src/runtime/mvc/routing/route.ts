@@ -23,5 +23,10 @@ export interface Route {
   isConventional?: boolean
 }
 
-export const parametersOf = (route: Route): RouteParameter[] =>
-  route.segments.flat().filter((part) => typeof part !== 'string')
+const parameters = /* @__PURE__ */ new WeakMap<Route, RouteParameter[]>()
+
+export function parametersOf(route: Route): RouteParameter[] {
+  let found = parameters.get(route)
+  if (!found) parameters.set(route, (found = route.segments.flat().filter((part) => typeof part !== 'string')))
+  return found
+}

@@ -51,9 +51,12 @@ export function processLink(helper: LinkHelper, output: Output, name: 'href' | '
   if (!writtenAddress(helper, output, name)) output.Attributes.push(attribute(name, urlOf(helper, output)))
 }
 
-/** A form that may post to another site gets no token. */
-const postsElsewhere = ({ Value }: Attribute): boolean =>
-  !!(Value instanceof HtmlString ? Value.Value : typeof Value === 'string' && Value)
+/** A form gets no token when its method is GET, as it is by default, or when it may post to another site. */
+export const needsToken = (
+  { Antiforgery, Method }: Pick<LinkHelper, 'Antiforgery' | 'Method'>,
+  isGenerated: boolean,
+  hasOwnAction: boolean,
+): boolean => Antiforgery ?? !(sameName(Method ?? (isGenerated ? 'post' : 'get'), 'get') || hasOwnAction)
 
 export function processForm(helper: LinkHelper, context: Context, output: Output): void {
   copyAttribute(output, 'method', context)
@@ -61,8 +64,9 @@ export function processForm(helper: LinkHelper, context: Context, output: Output
   const isGenerated = !action && (hasTarget(helper) || helper.RouteValues != null || helper.Antiforgery != null)
   if (isGenerated)
     mergeTag(output, tagBuilder('form', Object.entries({ action: urlOf(helper, output, formAction), method: 'post' })))
-  const method = helper.Method ?? (isGenerated ? 'post' : 'get')
-  if (helper.Antiforgery ?? !(sameName(method, 'get') || (action && postsElsewhere(action))))
+  // An address whose `~/` was resolved is neither of these, and is the application's own.
+  const address = action?.Value instanceof HtmlString ? action.Value.Value : action?.Value
+  if (needsToken(helper, isGenerated, typeof address === 'string' && address !== ''))
     appendHtml(output.PostContent, antiforgeryField(helper.ViewContext))
 }
 

@@ -58,8 +58,9 @@ export class Describer {
     const shown = displayMetadata(annotated, this.texts)
     if (this.#depth === 'names') return { ...this.#structure(type), PropertyName: member.name, Order: shown.Order }
     const name = shown.DisplayName ?? member.name
+    const validated = this.#annotated(found, true)
     const isImplied = isValueType(type) || (!!member.isNonNullable && member.type.kind !== 'parameter')
-    const isRequired = isImplied || !!annotationNamed(annotated, 'Required')
+    const isRequired = isImplied || !!annotationNamed(validated, 'Required')
     const isReadOnly = !member.setter || annotationNamed(annotated, 'Editable')?.value(0) === false
     return {
       ...this.#structure(type),
@@ -67,7 +68,7 @@ export class Describer {
       IsRequired: isRequired || undefined,
       IsReadOnly: isReadOnly || undefined,
       maxLength: maxLengthOf(annotated),
-      validation: validationOf(this.#rules(this.#annotated(found, true), owner, name), name, isRequired, isReal(type)),
+      validation: validationOf(this.#rules(validated, owner, name), name, isRequired, isReal(type)),
     }
   }
 

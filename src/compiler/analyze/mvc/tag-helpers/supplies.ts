@@ -4,6 +4,7 @@ import type { Assets } from '../../../../runtime/mvc/tag-helpers/assets.ts'
 import { unsupportedElement } from '../../../diagnostics/mvc.ts'
 import type { Binder } from '../../binder.ts'
 import type { Expression } from '../../bound.ts'
+import { nullValue } from '../../build.ts'
 import { builtData, constantText } from '../code.ts'
 import { summaryOrder } from '../fields/lower.ts'
 import { routesTo } from '../routing/table.ts'
@@ -68,6 +69,15 @@ export function assetsFor(binder: Binder, element: Element, helper: string): Ass
   return { versions: Object.fromEntries(versions), included, fallbacks }
 }
 
+const ALL = 2
+
+/** What orders the errors, for a summary that may list those of fields. */
+export function summaryModel(binder: Binder, element: Element): Expression | undefined {
+  const kind = boundValue(element, 'asp-validation-summary')
+  const listsFields = kind?.kind !== 'constant' || kind.value === ALL
+  return listsFields ? summaryOrder(binder, element.view, binder.view!.modelType) : undefined
+}
+
 /** What ASP.NET's helpers get from its services, and these from the build. */
 export function suppliesFor(binder: Binder, element: Element, helper: string | undefined): [string, Expression][] {
   switch (helper) {
@@ -95,15 +105,10 @@ export function suppliesFor(binder: Binder, element: Element, helper: string | u
       return [['assets', builtData(assetsFor(binder, element, helper), element)]]
     case 'UrlResolution':
       return [['addresses', builtData(urlAttributesOf(element.name), element)]]
-    case 'ValidationSummary': {
-      const kind = boundValue(element, 'asp-validation-summary')
-      const listsFields = kind?.kind !== 'constant' || kind.value === ALL
-      return listsFields ? [['model', summaryOrder(binder, element.view, binder.view!.modelType)]] : []
-    }
+    case 'ValidationSummary':
+      return [['model', summaryModel(binder, element) ?? nullValue(element)]]
     case 'Partial':
       binder.report(unsupportedElement(element.name, 'its tag helper derives from PartialTagHelper'), element)
   }
   return []
 }
-
-const ALL = 2

@@ -10,7 +10,7 @@ import { raw } from '../../../../../runtime/view/output/html.ts'
 import type * as Syntax from '../../../../parse/syntax/index.ts'
 import type { Binder } from '../../../binder.ts'
 import type { Expression } from '../../../bound.ts'
-import { inline, stringValue } from '../../../build.ts'
+import { stringValue } from '../../../build.ts'
 import { bindAttributeValue } from '../../../markup/attributes.ts'
 import { htmlOf } from '../../../markup/html-of.ts'
 import { builtIn } from '../../../types/types.ts'
@@ -18,7 +18,7 @@ import { run } from '../../code.ts'
 import { literalText, styleOf, type Attribute, type Element } from '../element.ts'
 import { assetsFor } from '../supplies.ts'
 import { urlAttributesOf } from '../url-attributes.ts'
-import { childrenOf, isAscii, literalChildren, quoteFor, restOf, startTag, type Piece } from './markup.ts'
+import { childrenOf, isAscii, joined, literalChildren, quoteFor, restOf, startTag, type Piece } from './markup.ts'
 import { stageView } from './stage.ts'
 
 function resolvedValue(binder: Binder, element: Element, syntax: Syntax.TagAttribute): Piece {
@@ -28,8 +28,7 @@ function resolvedValue(binder: Binder, element: Element, syntax: Syntax.TagAttri
     if (part.kind !== 'output') return stringValue(part.kind === 'text' ? part.text : '', part)
     return part.isHtml ? part.value : htmlOf(part.value)
   })
-  const html = inline(parts.map((_, i) => `$${i}`).join(' + '), parts, builtIn('string'), syntax)
-  return run('routing/content-url:resolveTilde', [element.view, html], syntax, builtIn('string'))
+  return run('routing/content-url:resolveTilde', [element.view, joined(parts)], syntax, builtIn('string'))
 }
 
 /** An element that has only `~/` to resolve. */

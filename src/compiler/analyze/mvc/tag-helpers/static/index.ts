@@ -6,15 +6,12 @@ import { run } from '../../code.ts'
 import { boundValue, type Element } from '../element.ts'
 import { replacementOf } from '../replacements.ts'
 import { withFoldedAssets, withResolvedAddresses } from './addresses.ts'
-import { staticInput, staticLabel, staticMessage } from './fields.ts'
+import { staticForm } from './forms.ts'
+import { staticInput, staticTextArea } from './inputs.ts'
 import { withAddress } from './links.ts'
-import { childrenOf, copiedAttribute, restOf, startTag, written, type Piece } from './markup.ts'
-
-/** The element as it was written, with its tags spelt anew. */
-const rebuilt = (binder: Binder, element: Element): Piece[] => [
-  ...startTag(binder, element, (attribute) => attribute.value && copiedAttribute(attribute)),
-  ...restOf(element, childrenOf(binder, element)),
-]
+import { childrenOf, rebuilt, written, type Piece } from './markup.ts'
+import { staticLabel, staticMessage, staticSummary } from './messages.ts'
+import { staticOption, staticSelect } from './selects.ts'
 
 function inEnvironment(binder: Binder, element: Element): Piece[] {
   const lists = ['names', 'include', 'exclude'].map((name) => boundValue(element, name) ?? nullValue(element))
@@ -22,11 +19,9 @@ function inEnvironment(binder: Binder, element: Element): Piece[] {
   return [[when(matches, block(childrenOf(binder, element), element))]]
 }
 
-/** Only a `select` with `asp-for` in the same file can select an option. */
-const maySelect = ({ file: { text } }: Binder): boolean => /<[\w:-]*select\b/i.test(text) && /asp-for/i.test(text)
-
 function piecesOf(binder: Binder, element: Element): Piece[] | undefined {
   const names = element.helpers.map((helper) => helper.builtIn)
+  if (names.join() === 'Form,RenderAtEndOfForm') return staticForm(binder, element)
   const [name, ...others] = names.length > 1 ? names.filter((each) => each !== 'UrlResolution') : names
   if (others.length) return undefined
   if (name === 'Script' || name === 'Link' || name === 'Image') return withFoldedAssets(binder, element, name)
@@ -36,7 +31,13 @@ function piecesOf(binder: Binder, element: Element): Piece[] | undefined {
     case 'Body':
       return rebuilt(binder, element)
     case 'Option':
-      return maySelect(binder) ? undefined : rebuilt(binder, element)
+      return staticOption(binder, element)
+    case 'Select':
+      return staticSelect(binder, element)
+    case 'TextArea':
+      return staticTextArea(binder, element)
+    case 'ValidationSummary':
+      return staticSummary(binder, element)
     case 'UrlResolution':
       return withResolvedAddresses(binder, element)
     case 'Anchor':

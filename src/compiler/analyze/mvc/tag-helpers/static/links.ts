@@ -9,7 +9,7 @@ import { builtIn, DYNAMIC, keywordOf } from '../../../types/types.ts'
 import { builtData, constantText, objectOf, run } from '../../code.ts'
 import { attributeNamed, type Element } from '../element.ts'
 import { routesFor } from '../supplies.ts'
-import { childrenOf, encoded, restOf, startTag, type Piece } from './markup.ts'
+import { childrenOf, copiedAttribute, encoded, joined, restOf, startTag, type Piece } from './markup.ts'
 import { stageView } from './stage.ts'
 
 interface RouteValue {
@@ -102,10 +102,7 @@ function shortcut(binder: Binder, link: Link): [test: Expression, html: Expressi
   )
   const isPlain = run('routing/route-values:hasPlainRoute', [element.view, ...guessed], element, builtIn('bool'))
   const areGiven = holes.filter(({ isInt }) => !isInt).map(({ value }) => check('$0 !== ""', value))
-  return [
-    allOf([isPlain, ...areGiven], element),
-    inline(parts.map((_, i) => `$${i}`).join(' + '), parts, string, element),
-  ]
+  return [allOf([isPlain, ...areGiven], element), joined(parts)]
 }
 
 function addressHtml(binder: Binder, link: Link): Expression {
@@ -121,14 +118,17 @@ function addressHtml(binder: Binder, link: Link): Expression {
   return quick ? conditional(...quick, general) : general
 }
 
-/** An `a`, or a `button` or `input` that submits. `name` is the attribute that gets the address. */
-export function withAddress(binder: Binder, element: Element, name: string): Piece[] | undefined {
+/** The start tag of an element that leads somewhere. `name` is the attribute that gets the address. */
+export function addressedTag(binder: Binder, element: Element, name: string): Piece[] | undefined {
   const bindings = element.attributes.flatMap((attribute) => attribute.bindings)
   const maker = urlMakerFor(Object.fromEntries(bindings.map(({ property }) => [property.name, ''])))
   if (!maker || attributeNamed(element, name) || attributeNamed(element, 'asp-all-route-data')) return undefined
   const link: Link = { element, maker, routes: routesFor(binder, element), properties: [], values: [] }
-  const start = startTag(binder, element, ({ bindings: [binding], value: written }) => {
-    if (!written) return undefined
+  const start = startTag(binder, element, (attribute) => {
+    const [binding] = attribute.bindings
+    const written = attribute.value
+    if (!written || binding.property.name === 'Antiforgery') return undefined
+    if (binding.property.name === 'Method') return copiedAttribute(attribute)
     const effects: Expression[] = []
     const value = hold(written, effects)
     const isInt = written.kind === 'concat' && written.parts.length === 1 && keywordOf(written.parts[0].type) === 'int'
@@ -136,5 +136,11 @@ export function withAddress(binder: Binder, element: Element, name: string): Pie
     else link.values.push({ key: binding.key, value, isInt })
     return [effects.map(evaluate)]
   })
-  return [...start, ` ${name}="`, addressHtml(binder, link), '"', ...restOf(element, childrenOf(binder, element))]
+  return [...start, ` ${name}="`, addressHtml(binder, link), '"']
+}
+
+/** An `a`, or a `button` or `input` that submits. */
+export function withAddress(binder: Binder, element: Element, name: string): Piece[] | undefined {
+  const start = addressedTag(binder, element, name)
+  return start && [...start, ...restOf(element, childrenOf(binder, element))]
 }

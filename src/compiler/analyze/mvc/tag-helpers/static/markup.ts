@@ -6,12 +6,13 @@ import type { Span } from '../../../../source.ts'
 import type { Binder } from '../../../binder.ts'
 import type { Expression, Statement } from '../../../bound.ts'
 import { inline, stringValue } from '../../../build.ts'
-import { bindAttribute } from '../../../markup/attributes.ts'
+import { bindAttribute, bindAttributeValue } from '../../../markup/attributes.ts'
 import { outputHtml, text } from '../../../markup/output.ts'
 import { inBlock } from '../../../statements/index.ts'
 import { builtIn } from '../../../types/types.ts'
 import { constantText } from '../../code.ts'
-import { styleOf, type Attribute, type Element } from '../element.ts'
+import { attributeNamed, styleOf, type Attribute, type Element } from '../element.ts'
+import { resultOf } from '../values.ts'
 
 /** Literal HTML, an expression that gives HTML, or statements that write it. */
 export type Piece = string | Expression | Statement[]
@@ -36,13 +37,14 @@ export const quoteFor = (syntax: Syntax.TagAttribute): string => quoteOf(styleOf
 
 /** An attribute as a tag helper writes it again: one space before it, and its value in quotes. */
 export function plainAttribute(binder: Binder, syntax: Syntax.TagAttribute): Statement[] {
-  const quote = syntax.equals && (quoteFor(syntax) as '"')
+  const quote = !syntax.equals ? '' : syntax.quote || '"'
   return bindAttribute(binder, {
     ...syntax,
     leading: ' ',
-    equals: syntax.equals && '=',
-    quote: quote as '"',
+    equals: quote && '=',
+    quote,
     closeQuote: quote,
+    cutTo: undefined,
   })
 }
 
@@ -53,27 +55,59 @@ export const copiedAttribute = ({ syntax, value }: Attribute): Piece[] => [
   quoteFor(syntax),
 ]
 
+type Special = (attribute: Attribute) => Piece[] | undefined
+
 /** The start tag without its closing bracket. `special` may take an attribute over; other bound ones vanish. */
-export const startTag = (
-  binder: Binder,
-  element: Element,
-  special?: (attribute: Attribute) => Piece[] | undefined,
-): Piece[] => [
+export const startTag = (binder: Binder, element: Element, special?: Special): Piece[] => [
   `<${element.name}`,
   ...element.attributes.flatMap(
     (attribute) => special?.(attribute) ?? (attribute.value ? [] : [plainAttribute(binder, attribute.syntax)]),
   ),
 ]
 
-export const childrenOf = (binder: Binder, element: Element): Statement[] =>
-  element.children.length ? [inBlock(binder, element, (inner) => inner.statements(element.children))] : []
+/** In ASP.NET the content is a function of its own, which shows when it returns. */
+export function childrenOf(binder: Binder, { children, ...element }: Element): Statement[] {
+  if (!children.length) return []
+  const bind = (inner: Binder): Statement[] => inner.statements(children)
+  const mayReturn = /\breturn\s*;/.test(binder.file.text.slice(children[0].start, children.at(-1)!.end))
+  return [mayReturn ? outputHtml(resultOf(binder.content(bind, element))) : inBlock(binder, element, bind)]
+}
 
 export const bracketOf = ({ mode }: Element): string => (mode === SELF_CLOSING ? ' />' : '>')
 
 /** What follows the attributes. */
-export const restOf = (element: Element, content: Piece): Piece[] =>
-  element.mode === START_AND_END ? ['>', content, `</${element.name}>`] : [bracketOf(element)]
+export const restOf = (element: Element, ...content: Piece[]): Piece[] =>
+  element.mode === START_AND_END ? ['>', ...content, `</${element.name}>`] : [bracketOf(element)]
 
 /** The content, when it is text alone. */
 export const literalChildren = ({ children }: Element): string | undefined =>
   children.every((child) => child.kind === 'text') ? children.map((child) => child.text).join('') : undefined
+
+/** The element as it was written, with its tags spelt anew. */
+export const rebuilt = (binder: Binder, element: Element): Piece[] => [
+  ...startTag(binder, element, (attribute) => attribute.value && copiedAttribute(attribute)),
+  ...restOf(element, childrenOf(binder, element)),
+]
+
+/** The attribute is not written, or its value starts with text, so that no render leaves it out. */
+export function isSettled(element: Element, name: string): boolean {
+  const syntax = attributeNamed(element, name)?.syntax
+  return !syntax || syntax.parts[0]?.kind === 'literal' || (!syntax.equals && name === 'selected')
+}
+
+/** The start tag, with `added` after the classes that are written. */
+export function startWithClass(binder: Binder, element: Element, added: Piece[], special?: Special): Piece[] {
+  const classes = attributeNamed(element, 'class')
+  return startTag(binder, element, (attribute) => {
+    const { syntax } = attribute
+    if (attribute !== classes) return special?.(attribute)
+    return [` ${syntax.name}=${quoteFor(syntax)}`, bindAttributeValue(binder, syntax), ...added, quoteFor(syntax)]
+  })
+}
+
+/** Pieces of HTML as one string. */
+export function joined(parts: Expression[]): Expression {
+  const texts = parts.map(constantText)
+  if (!texts.includes(undefined)) return stringValue(texts.join(''), parts[0])
+  return inline(parts.map((_, i) => `$${i}`).join(' + '), parts, builtIn('string'), parts[0])
+}
