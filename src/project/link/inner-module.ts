@@ -1,7 +1,8 @@
 import type { Link } from '../../compiler/analyze/bound.ts'
+import { Imports } from '../../compiler/emit/imports.ts'
 import type { Links, ModuleScope } from '../../compiler/emit/links.ts'
 import { emitModule } from '../../compiler/emit/module.ts'
-import type { ViewCode } from '../application.ts'
+import type { Code, ViewCode } from '../application.ts'
 import { folderOf, resolvePath } from '../files/paths.ts'
 import { layoutCode } from './layouts.ts'
 import { hasLayouts } from './linker.ts'
@@ -24,7 +25,38 @@ export function emitInner(site: Site): Emitted {
     resolve: (link, scope) => resolve(site, link, scope),
     footer: (scope) => (view ? footer(site, view, scope) : ''),
   }
-  return emitModule(code.bound, links)
+  const variants = emitted.get(code) ?? emitted.set(code, new Map()).get(code)!
+  const variant = `${checker.graph.lookup} ${isAsync} ${site.isChecked}`
+  const last = variants.get(variant)
+  if (last && last.answers === answersOf(links, last.questions)) return last.module
+  const questions: Question[] = []
+  const module = emitModule(code.bound, recording(links, questions))
+  variants.set(variant, { module, questions, answers: answersOf(links, questions) })
+  return module
+}
+
+/** Something that the emitter asked of the links. */
+type Question = (links: Links, scope: ModuleScope) => string
+
+/** Code is emitted again only when its links answer differently, so editing a layout does not compile its pages. */
+const emitted = new WeakMap<Code, Map<string, { module: Emitted; questions: Question[]; answers: string }>>()
+
+const recording = (links: Links, questions: Question[]): Links => ({
+  ...links,
+  unit(id, isAsync) {
+    questions.push(({ unit }) => unit(id, isAsync))
+    return links.unit(id, isAsync)
+  },
+  resolve(link, scope) {
+    questions.push(({ resolve }, other) => resolve(link, other))
+    return links.resolve(link, scope)
+  },
+})
+
+function answersOf(links: Links, questions: Question[]): string {
+  const scope = new Imports(links.runtime)
+  const answers = questions.map((ask) => ask(links, scope))
+  return [links.reflectsModel, ...answers, links.footer?.(scope), scope.header()].join('\n')
 }
 
 function resolve(site: Site, link: Link, scope: ModuleScope): string {

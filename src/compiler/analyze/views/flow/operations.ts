@@ -1,6 +1,7 @@
 import type { Call, Expression, Inline } from '../../bound.ts'
 import { isValueType, keywordOf } from '../../types/types.ts'
 import { evaluate } from './expressions.ts'
+import { ALWAYS, type Logic } from './logic.ts'
 import type { FlowState } from './state.ts'
 import {
   booleanValue,
@@ -68,14 +69,28 @@ function pureName(node: Operation): string | undefined {
   return node.access?.name?.toLowerCase() ?? node.js
 }
 
-function understood({ logic }: FlowState, node: Operation, [a, b]: Value[]): Value | undefined {
+function understood({ logic }: FlowState, node: Operation, operands: Value[]): Value | undefined {
+  const [a, b] = operands
   const js = node.kind === 'inline' ? node.js : (node.member.row?.js ?? '')
   if (SAME_VALUE.test(js)) return a
+  if (js.includes(':matchesEnvironment(')) return inEnvironment(logic, operands.slice(1))
   if (js === '$0 == null') return equality(logic, a, constantValue(null))
   if (EQUAL.test(js)) return equality(logic, a, b)
   if (UNEQUAL.test(js)) return booleanValue(logic, logic.not(holds(logic, equality(logic, a, b), true)))
   if (node.kind === 'call' && node.member.row && node.member.name === 'IsNullOrEmpty')
     return booleanValue(logic, logic.or(holds(logic, a, null), holds(logic, a, '')))
+}
+
+/** The test of an `<environment>` element, from its `names`, `include` and `exclude`. */
+function inEnvironment(logic: Logic, lists: Value[]): Value | undefined {
+  if (lists.some((list) => list.length !== 1 || list[0].subject !== undefined)) return undefined
+  const [names, included, excluded] = lists.map(([{ constant }]) =>
+    (String(constant ?? '').match(/[^,\s]([^,]*[^,\s])?/g) ?? []).map((name) =>
+      logic.is('environment', name.toLowerCase()),
+    ),
+  )
+  const wanted = [...names, ...included]
+  return booleanValue(logic, logic.andNot(wanted.length ? logic.any(wanted) : ALWAYS, logic.any(excluded)))
 }
 
 function noteEffects(state: FlowState, node: Operation, operands: Value[]): void {
