@@ -20,8 +20,8 @@ export const intValue = (value: number, at: Span): Expression => constant(value,
 
 export const boolValue = (value: boolean, at: Span): Expression => constant(value, builtIn('bool'), at)
 
-/** Stands for code whose mistake is reported. */
-export const errorValue = (at: Span): Expression => constant(null, ERROR, at)
+/** Stands for code whose fault is reported. If the build goes on, it throws. */
+export const errorValue = (at: Span): Expression => inline('null', [], ERROR, at)
 
 export const inline = (js: string, args: Expression[], type: Type, at: Span, more?: Partial<Inline>): Inline => ({
   kind: 'inline',

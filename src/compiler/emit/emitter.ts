@@ -1,5 +1,6 @@
-import type { Label, Unit } from '../analyze/bound.ts'
+import type { BoundModule, Label, Unit } from '../analyze/bound.ts'
 import type { Local, TypeParameter } from '../analyze/symbols.ts'
+import { someNode } from '../analyze/walk.ts'
 import { Imports } from './imports.ts'
 import type { Links } from './links.ts'
 
@@ -19,6 +20,7 @@ export interface Frame {
 
 /** The state of writing one module. */
 export class Emitter {
+  readonly module: BoundModule
   readonly links: Links
   readonly imports: Imports
   readonly frames: Frame[] = []
@@ -33,11 +35,14 @@ export class Emitter {
   readonly #names = new Map<Local | TypeParameter | Label, string>()
   readonly #counts = new Map<string, number>()
 
-  constructor(links: Links, sharesBuffer: boolean, hasTemplates: boolean) {
+  constructor(module: BoundModule, links: Links, sharesBuffer: boolean) {
+    this.module = module
     this.links = links
     this.imports = new Imports(links.runtime)
     this.sharesBuffer = sharesBuffer
-    this.hasTemplates = hasTemplates
+    this.hasTemplates = module.functions.some(({ body }) =>
+      someNode(body, (node) => node.kind === 'content' && node.isTemplate === true),
+    )
   }
 
   get frame(): Frame {

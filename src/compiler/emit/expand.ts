@@ -31,7 +31,10 @@ function toHold(template: ParsedTemplate, all: Map<string, Expression>, operands
     name === 'args' ? (operands.args ?? []).map((_, i) => String(i)) : [name],
   )
   const names = [...all.keys()].filter((name) => !operands.dropsUnused || uses.includes(name))
-  const kindOf = (name: string): string => all.get(name)!.kind
+  const kindOf = (name: string): string => {
+    const operand = all.get(name)!
+    return operand.kind === 'inline' && operand.hoisted ? 'constant' : operand.kind
+  }
   const effectful = names.filter((name) => !HAS_NO_EFFECT.has(kindOf(name)))
   const used = uses.filter((name) => effectful.includes(name))
   const isLate = template.isDeferred || (template.isConditional && effectful.some((name) => name !== uses[0]))

@@ -9,6 +9,7 @@ import { isCompleted } from '../analyze/walk.ts'
 import { emitConstant } from './constants.ts'
 import type { Emitter } from './emitter.ts'
 import { expand } from './expand.ts'
+import { emitFault } from './faults.ts'
 import { emitContent, emitLambda, inFrame } from './functions.ts'
 import { emitMember } from './members.ts'
 import { emitRuntimeType } from './runtime-types.ts'
@@ -77,6 +78,7 @@ function emitConditional(emitter: Emitter, node: Expression, isDiscarded: boolea
 export function emitExpression(emitter: Emitter, node: Expression, isDiscarded = false): string {
   const emit = (inner: Expression): string => emitExpression(emitter, inner)
   const effect = (inner: Expression): string => emitExpression(emitter, inner, true)
+  if (node.type.kind === 'error') return emitFault(emitter, node)
   switch (node.kind) {
     case 'constant':
       return emitConstant(emitter, node.value, node.type)

@@ -3,7 +3,6 @@ import type { BoundModule, Link, Statement, Unit } from '../analyze/bound.ts'
 import { evaluate } from '../analyze/build.ts'
 import { reflecting } from '../analyze/units/reflection.ts'
 import type { BoundView } from '../analyze/view.ts'
-import { someNode } from '../analyze/walk.ts'
 import { Emitter } from './emitter.ts'
 import { emitFunction, emitRender } from './functions.ts'
 import type { Links } from './links.ts'
@@ -35,10 +34,7 @@ function emitView(emitter: Emitter, view: BoundView): string {
 }
 
 function write(module: BoundModule, links: Links, sharesBuffer = false): { emitter: Emitter; body: string } {
-  const hasTemplates = module.functions.some(({ body }) =>
-    someNode(body, (node) => node.kind === 'content' && node.isTemplate === true),
-  )
-  const emitter = new Emitter(links, sharesBuffer, hasTemplates)
+  const emitter = new Emitter(module, links, sharesBuffer)
   const body = isView(module)
     ? emitView(emitter, module)
     : `export ${emitFunction(emitter, module.exportName, module.functions[0])}`

@@ -6,7 +6,7 @@ import { errorValue, holding, inline, retype, unlessNull } from '../build.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import { useMember } from '../expressions/use-member.ts'
 import { tupleItem, tupleValue } from '../expressions/tuples.ts'
-import { describeOperand, type Operand } from '../operand.ts'
+import { describeOperand, isError, type Operand } from '../operand.ts'
 import type { Type } from '../symbols.ts'
 import { describe } from '../types/describe.ts'
 import { elementTypeOf } from '../types/hierarchy.ts'
@@ -54,7 +54,7 @@ export function mismatch(binder: Binder, operand: Operand, type: Type): Expressi
 }
 
 export function convert(binder: Binder, operand: Operand, type: Type): Expression {
-  if (type.kind === 'error') return errorValue(operand)
+  if (type.kind === 'error' || isError(operand)) return errorValue(operand)
   if (!converts(operand, type)) return mismatch(binder, operand, type)
   if (operand.kind === 'pending') return operand.to(type)
   if (operand.type.kind === 'dynamic') return fromUntyped(operand, type, 'convert')

@@ -190,6 +190,19 @@ function implicitConstructor(owner: TypeSymbol, scope: NameScope): Member[] {
   ]
 }
 
+const hasCode = (member: Syntax.Member): boolean =>
+  member.kind === 'property' ? member.getter?.body !== undefined : 'body' in member && member.body !== undefined
+
+/** Of the two halves of a `partial` member, the one with the code counts. */
+const isImplementedElsewhere = (member: Syntax.Member, { parts }: TypeSymbol): boolean =>
+  (member.kind === 'method' || member.kind === 'property') &&
+  member.modifiers.includes('partial') &&
+  !hasCode(member) &&
+  parts.some(
+    ({ syntax }) =>
+      'bases' in syntax && syntax.members.some((other) => other.name.name === member.name.name && hasCode(other)),
+  )
+
 export function membersOfPart(owner: TypeSymbol, { syntax, scope }: TypeSymbol['parts'][number]): Member[] {
   if (syntax.kind === 'enum') {
     const common = { form: 'field' as const, type: selfType(owner), modifiers: ['public', 'const'] }
@@ -202,8 +215,12 @@ export function membersOfPart(owner: TypeSymbol, { syntax, scope }: TypeSymbol['
     const row = { js: '(0, $this)($args)' }
     return [createMember(owner, scope, { name: 'Invoke', form: 'method', access: 'public', type, parameters, row })]
   }
-  const declared = syntax.members.flatMap((member) =>
-    member.kind === 'extension' ? extensionMembers(member, owner, scope) : (declareMember(member, owner, scope) ?? []),
-  )
+  const declared = syntax.members
+    .filter((member) => !isImplementedElsewhere(member, owner))
+    .flatMap((member) =>
+      member.kind === 'extension'
+        ? extensionMembers(member, owner, scope)
+        : (declareMember(member, owner, scope) ?? []),
+    )
   return [...primaryMembers(syntax, owner, scope), ...declared, ...implicitConstructor(owner, scope)]
 }

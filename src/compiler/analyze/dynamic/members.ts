@@ -50,7 +50,13 @@ export function readDynamicMember(binder: Binder, receiver: Expression, use: Nam
     return inline(js, [receiver], DYNAMIC, at, more)
   }
   const js = `${isInherited(name) ? '' : `$0.${name} ?? `}${RUNTIME}:getMember($0, ${quote(name)}${library ? ', $1' : ''})`
-  return inline(js, library ? [receiver, library] : [receiver], DYNAMIC, at, more)
+  return inline(
+    js,
+    library ? [receiver, inline('$0', [library], DYNAMIC, at, { hoisted: true })] : [receiver],
+    DYNAMIC,
+    at,
+    more,
+  )
 }
 
 export function readDynamicItem(binder: Binder, receiver: Expression, key: Operand, at: Span): Expression {

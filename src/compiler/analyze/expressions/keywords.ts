@@ -3,7 +3,7 @@ import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
-import { inline, intValue, runtimeType, spanOf } from '../build.ts'
+import { errorValue, inline, intValue, runtimeType, spanOf } from '../build.ts'
 import { defaultOf, readData } from '../conversions/data.ts'
 import { describeOperand, type Operand } from '../operand.ts'
 import type { Type } from '../symbols.ts'
@@ -63,6 +63,7 @@ export function bindThrow(binder: Binder, syntax: Syntax.Throw): Operand {
 
 export function bindTypeOperator(binder: Binder, syntax: Syntax.TypeOperator): Expression {
   const type = bindKnownType(binder, syntax.type)
+  if (type.kind === 'error') return errorValue(syntax)
   if (syntax.kind === 'typeof')
     return inline('#dotnet/core/reflection:typeObject($0)', [runtimeType(type, syntax)], known('System.Type'), syntax)
   const size = SIZES[keywordOf(type) ?? '']

@@ -1,4 +1,5 @@
 import type * as Syntax from '../../parse/syntax/index.ts'
+import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { errorValue, inline, spanOf, variable } from '../build.ts'
@@ -57,11 +58,7 @@ export function bindLambda(binder: Binder, syntax: Syntax.Lambda): Pending {
 }
 
 /** Markup that runs when its result is written. */
-export function helperResult(
-  binder: Binder,
-  body: Syntax.Statement[],
-  at: Syntax.Template | Syntax.Helper,
-): Expression {
+export function helperResult(binder: Binder, body: Syntax.Statement[], at: Span): Expression {
   const content = binder.content((inner) => inner.statements(body), at)
   return inline('#view/output/template:helperResult($0)', [{ ...content, isTemplate: true }], known('HelperResult'), at)
 }

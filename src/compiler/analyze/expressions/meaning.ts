@@ -4,8 +4,8 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { errorValue, spanOf } from '../build.ts'
-import { inNamespace, type TypeOrNamespace } from '../declarations/lookup.ts'
-import type { Found } from '../declarations/member-lookup.ts'
+import { inNamespace, nestedIn, type TypeOrNamespace } from '../declarations/lookup.ts'
+import { lookUpMembers, type Found } from '../declarations/member-lookup.ts'
 import type { Operand } from '../operand.ts'
 import type { Local, Type } from '../symbols.ts'
 import { describe } from '../types/describe.ts'
@@ -48,14 +48,19 @@ export function asOperand(binder: Binder, meaning: Meaning, at: Span): Operand {
 function asOwnType(target: Meaning, syntax: Syntax.MemberAccess): Meaning {
   if (syntax.target.kind !== 'name' || !('start' in target) || !('type' in target) || target.type.kind !== 'named')
     return target
-  const { symbol } = target.type
-  const members = symbol.name === syntax.target.name ? symbol.membersNamed(syntax.name.name) : []
-  return members.length > 0 && members.every(({ isStatic }) => isStatic) ? { kind: 'type', type: target.type } : target
+  const { type } = target
+  if (type.symbol.name !== syntax.target.name) return target
+  const members = lookUpMembers(type, syntax.name.name)
+  const isOfType =
+    members.length > 0 ? members.every(({ member }) => member.isStatic) : nestedIn(type, syntax.name.name, [])
+  return isOfType ? { kind: 'type', type } : target
 }
 
 function bindMemberAccess(binder: Binder, syntax: Syntax.MemberAccess, isCalled: boolean): Meaning {
   const target = asOwnType(bindMeaning(binder, syntax.target), syntax)
   const { name } = syntax.name
+  // The parser has reported a dot with no name after it.
+  if (!name) return errorValue(syntax)
   const use = {
     name,
     typeArgs: syntax.typeArguments?.map((type) => binder.type(type)),

@@ -7,7 +7,7 @@ import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { constant, inline, spanOf, variable } from '../build.ts'
 import { libraryType } from '../declarations/library-types.ts'
-import { importedAt, inNamespace, lookUpAt } from '../declarations/lookup.ts'
+import { hasForeignUsing, importedAt, inNamespace, lookUpAt } from '../declarations/lookup.ts'
 import { canSee, enclosingTypes, lookUpMembers, memberNamesOf, type Found } from '../declarations/member-lookup.ts'
 import { capturedName } from '../declarations/members.ts'
 import { levelsOf, type NameScope } from '../declarations/name-scope.ts'
@@ -71,7 +71,8 @@ function meaningAt(binder: Binder, level: NameScope, use: NameUse): Meaning | un
 function whyUnknown(binder: Binder, { name, isCalled }: NameUse): Problem {
   const types = enclosingTypes(binder.names).map(selfType)
   const near = nearName(name, [...binder.scope.names, ...types.flatMap(memberNamesOf)])
-  if (!/^[A-Z]/.test(name) || near?.toLowerCase() === name.toLowerCase()) return unknownName(name, near)
+  const isMiscased = near?.toLowerCase() === name.toLowerCase() && !hasForeignUsing(binder.names)
+  if (!/^[A-Z]/.test(name) || isMiscased) return unknownName(name, near)
   return isCalled || near ? unsupportedMember(types[0]?.symbol.name ?? 'this', name, near) : missingType(binder, name)
 }
 

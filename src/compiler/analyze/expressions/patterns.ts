@@ -10,6 +10,7 @@ import {
   boolValue,
   check,
   conditional,
+  errorValue,
   hold,
   holding,
   intValue,
@@ -45,7 +46,8 @@ function narrow(binder: Binder, value: Expression, type: Type): Narrowing {
   const own = retype(value, withoutNull(value.type))
   if (own.type.kind !== 'dynamic' && isSubtype(own.type, type))
     return { test: isPresent(value), narrowed: binder.convert(own, type) }
-  if (type.kind === 'dynamic' || type.kind === 'error') return { test: isPresent(value), narrowed: retype(value, type) }
+  if (type.kind === 'error') return { test: errorValue(value), narrowed: errorValue(value) }
+  if (type.kind === 'dynamic') return { test: isPresent(value), narrowed: retype(value, type) }
   const held = boxNumber(value, value.type)
   return { test: isOfType(held, type, builtIn('bool')), narrowed: readData(held, type) }
 }

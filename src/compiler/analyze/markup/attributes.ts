@@ -4,6 +4,7 @@ import type { Binder } from '../binder.ts'
 import type { Expression, Statement } from '../bound.ts'
 import { conditional, holding, inline, isNull, stringValue } from '../build.ts'
 import { withValueSemantics } from '../conversions/boxing.ts'
+import { helperResult } from '../expressions/lambdas.ts'
 import { builtIn, isObjectLike, isValueType, keywordOf, withoutNull } from '../types/types.ts'
 import { directHtml, htmlOf } from './html-of.ts'
 import { bindPrinted, output, outputHtml, text } from './output.ts'
@@ -37,10 +38,14 @@ function unlessNull(before: string, value: Expression, after: string): Statement
 export function bindAttributeValue(
   binder: Binder,
   { parts, conditional: dropsNulls }: Syntax.TagAttribute,
+  isOfPlainTag = false,
 ): Statement[] {
   return parts.flatMap((part) => {
     const prefix = text(part.prefix, part)
     if (part.kind === 'literal') return [prefix, text(part.text, part)]
+    // ASP.NET makes a template of them, which runs once the view has ended.
+    if (part.kind === 'statements' && dropsNulls && isOfPlainTag)
+      return [prefix, output(helperResult(binder, part.statements, part))]
     if (part.kind === 'statements')
       return [prefix, ...binder.content((inner) => inner.statements(part.statements), part).body]
     const value = bindPrinted(binder, part.value)
@@ -68,14 +73,15 @@ export function conditionalAttribute(open: string, name: string, value: Expressi
   return [outputHtml(inline('#view/output/attributes:attribute($args)', args, string, value))]
 }
 
-export function bindAttribute(binder: Binder, syntax: Syntax.TagAttribute): Statement[] {
+/** With `isRebuilt`, it is on a tag that a tag helper writes. */
+export function bindAttribute(binder: Binder, syntax: Syntax.TagAttribute, isRebuilt = false): Statement[] {
   const { leading, name, equals, quote, closeQuote } = syntax
   const open = leading + name + equals + quote
-  if (syntax.cutTo !== undefined) {
+  if (syntax.cutTo !== undefined && !isRebuilt) {
     binder.report(attributeCutShort(name), syntax)
     return [text(open + syntax.cutTo + closeQuote, syntax)]
   }
   const sole = soleExpression(syntax)
   if (sole) return conditionalAttribute(open, name, bindPrinted(binder, sole), closeQuote)
-  return [text(open, syntax), ...bindAttributeValue(binder, syntax), text(closeQuote, syntax)]
+  return [text(open, syntax), ...bindAttributeValue(binder, syntax, !isRebuilt), text(closeQuote, syntax)]
 }

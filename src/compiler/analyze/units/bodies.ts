@@ -1,7 +1,9 @@
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Statement, Unit } from '../bound.ts'
 import { assign, evaluate, returning } from '../build.ts'
+import { construct } from '../expressions/creation.ts'
 import { bindBody } from '../functions/body.ts'
+import { bindArguments } from '../overloads/arguments.ts'
 import type { Member } from '../symbols.ts'
 import { selfType } from '../types/types.ts'
 import { cannotRun, fromData, memberFunction, type Accessor, type Frame } from './frame.ts'
@@ -16,6 +18,11 @@ export function bodyOf(member: Member, accessor: Accessor): Syntax.Body | undefi
 
 /** A member with no code: one of an interface, an abstract one, or a partial method that is never written. */
 function withoutBody(frame: Frame, member: Member): Statement[] {
+  const generated = member.attributes.find(({ name }) => name === 'GeneratedRegex')
+  if (generated) {
+    const args = bindArguments(frame.binder, generated.syntax.arguments.slice(0, 2))
+    return [returning(construct(frame.binder, member.type, args, generated.syntax))]
+  }
   if (member.modifiers.has('partial') && member.type.kind === 'void') return []
   return fromData(frame, member, `'${displayName(member)}' has no code. Give the value a method of that name.`)
 }

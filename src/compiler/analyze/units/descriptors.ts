@@ -4,13 +4,12 @@ import type { Binder } from '../binder.ts'
 import type { BoundFunction, Expression, Unit } from '../bound.ts'
 import { array, arrow, block, functionOf, inline, returning, runtimeType } from '../build.ts'
 import { readData } from '../conversions/data.ts'
-import { constantOf } from '../declarations/constants.ts'
 import { lookUpMembers } from '../declarations/member-lookup.ts'
 import { useMember } from '../expressions/use-member.ts'
 import type { NamedType, Type, TypeSymbol } from '../symbols.ts'
 import { supertypesOf } from '../types/hierarchy.ts'
-import { RANGES, underlyingOf } from '../types/numeric.ts'
 import { DYNAMIC, isObjectLike, seenFrom, selfType } from '../types/types.ts'
+import { describeEnum } from './enums.ts'
 import { readerOf } from './reading.ts'
 import { spanOfDeclaration, unitOf } from './unit.ts'
 
@@ -23,14 +22,6 @@ export function objectOf(entries: Entries, at: Span): Expression {
     !value ? [] : [`${quote(key)}: ${typeof value === 'string' ? value : `$${args.push(value) - 1}`}`],
   )
   return inline(`{ ${parts.join(', ')} }`, args, DYNAMIC, at)
-}
-
-/** A template that makes the `RuntimeType` of an enum. */
-export function enumTemplate(symbol: TypeSymbol): string {
-  const { fullName, members, attributes } = symbol
-  const [min, max] = RANGES[underlyingOf(selfType(symbol))]
-  const entries = members.map((member) => `[${quote(member.name)}, ${constantOf(member)?.value ?? 0}]`)
-  return `#dotnet/core/enum:enumType(${quote(fullName)}, [${entries.join(', ')}], ${attributes.some(({ name }) => name === 'Flags')}, ${(max - min).toString(2).length})`
 }
 
 /** A function that calls the class's own method of this name and number of parameters, if it has one. */
@@ -123,9 +114,6 @@ export const descriptorUnit = (symbol: TypeSymbol): Unit =>
     isQuiet: true,
     bind(binder) {
       const at = spanOfDeclaration(symbol)
-      return oncePerType(
-        symbol,
-        symbol.form === 'enum' ? inline(enumTemplate(symbol), [], DYNAMIC, at) : describeClass(binder, symbol, at),
-      )
+      return oncePerType(symbol, symbol.form === 'enum' ? describeEnum(symbol, at) : describeClass(binder, symbol, at))
     },
   })

@@ -6,6 +6,7 @@ import type { Expression, Unit } from '../bound.ts'
 import { assign, block, check, conditional, functionOf, holding, inline, returning, sequence } from '../build.ts'
 import { defaultOf, readData, spellingsOf } from '../conversions/data.ts'
 import { attributeArguments } from '../declarations/constants.ts'
+import { capturedName } from '../declarations/members.ts'
 import { injected } from '../inject.ts'
 import type { Member, NamedType } from '../symbols.ts'
 import { supertypeNamed, supertypesOf } from '../types/hierarchy.ts'
@@ -87,11 +88,17 @@ function initialValue(outer: Binder, member: Member): Expression | undefined {
   return cannotRun(fault.reason, member)
 }
 
+/** In `class A(int x) { int X { get; } = x * 2; }`, the key `x` is for the parameter. */
+const isMadeFromParameter = (member: Member): boolean =>
+  initializerOf(member) !== undefined &&
+  member.owner.members.some(({ name }) => name.toLowerCase() === capturedName(member.name.toLowerCase()))
+
 /** A setter with code is given the data when the object is made. */
 export const isReadFromData = (member: Member): boolean =>
   (member.access === 'public' || isPrimaryParameter(member)) &&
   !propertyOf(member)?.setter?.body &&
-  !isViewClass(member)
+  !isViewClass(member) &&
+  !isMadeFromParameter(member)
 
 function firstValue(binder: Binder, self: Expression, member: Member): Expression {
   const { type } = member

@@ -25,7 +25,8 @@ export const storedValue = (member: Member, self: Expression | undefined, at: Sp
 export const canRun = (member: Member): boolean => member.form !== 'method' || !bodyUnit(member, 'call').bound.fault
 
 const isStored = (member: Member, accessor: Accessor): boolean =>
-  member.form === 'field' || (member.form === 'property' && !bodyOf(member, accessor))
+  member.form === 'field' ||
+  (member.form === 'property' && !bodyOf(member, accessor) && !member.modifiers.has('partial'))
 
 function useDirectly(call: Call, value?: Expression): Expression {
   const { member, owner, receiver, args, typeArgs } = call

@@ -1,4 +1,5 @@
 import type { LibraryType } from '../table.ts'
+import { attributes } from './attributes.ts'
 import { delegates } from './delegates.ts'
 import { enums } from './enums.ts'
 import { exceptions } from './exceptions.ts'
@@ -6,4 +7,12 @@ import { objects } from './objects.ts'
 import { tasks } from './tasks.ts'
 import { tuples } from './tuples.ts'
 
-export const types: LibraryType[] = [...objects, ...delegates, ...enums, ...exceptions, ...tasks, ...tuples]
+export const types: LibraryType[] = [
+  ...objects,
+  ...attributes,
+  ...delegates,
+  ...enums,
+  ...exceptions,
+  ...tasks,
+  ...tuples,
+]

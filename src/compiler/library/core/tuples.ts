@@ -7,23 +7,21 @@ const sizes = [2, 3, 4, 5, 6, 7].map((size) => {
   return { types, list: types.join(', '), parameters: types.map((type, i) => `${type} item${i + 1}`).join(', ') }
 })
 
-const creators = (result: (list: string) => string): LibraryType['rows'] =>
-  Object.fromEntries(
-    sizes.map(({ list, parameters }) => [`static ${result(list)} Create<${list}>(${parameters})`, 'tuple']),
-  )
+const creators = (result: (list: string) => string, js: string): LibraryType['rows'] =>
+  Object.fromEntries(sizes.map(({ list, parameters }) => [`static ${result(list)} Create<${list}>(${parameters})`, js]))
 
 export const tuples: LibraryType[] = [
   declare(
     'System',
     'static class Tuple',
     options,
-    creators((list) => `Tuple<${list}>`),
+    creators((list) => `Tuple<${list}>`, 'referenceTuple'),
   ),
   declare(
     'System',
     'static class ValueTuple',
     options,
-    creators((list) => `(${list})`),
+    creators((list) => `(${list})`, 'tuple'),
   ),
   ...sizes.flatMap(({ types, list, parameters }) => [
     declare('System', `struct ValueTuple<${list}>`),
@@ -32,7 +30,7 @@ export const tuples: LibraryType[] = [
       `class Tuple<${list}>`,
       { ...options, runtime: `#referenceTupleType([${types.map((type) => `$type(${type})`).join(', ')}])` },
       {
-        [`Tuple(${parameters})`]: 'tuple',
+        [`Tuple(${parameters})`]: 'referenceTuple',
         ...Object.fromEntries(types.map((type, i) => [`${type} Item${i + 1} { get; }`, `$this.items[${i}]`])),
         [`void Deconstruct(${types.map((type, i) => `out ${type} item${i + 1}`).join(', ')})`]: `[${types.map((_, i) => `$${i}.value`).join(', ')}] = $this.items`,
       },

@@ -18,7 +18,8 @@ export function ownMember(value: unknown, name: string): unknown {
   const type = (value as Typed)[TYPE]
   if (type?.members) return type.members.has(name) ? (type.members.get(name)!.get!(value) ?? null) : undefined
   if (type?.getMember) return type.getMember(value, name) ?? null
-  if (type || Array.isArray(value)) return Object.hasOwn(value!, name) ? (dataMember(value!, name) ?? null) : undefined
+  if (type || Array.isArray(value) || value instanceof Map || value instanceof Set)
+    return Object.hasOwn(value!, name) ? (dataMember(value!, name) ?? null) : undefined
   return dataMember(value!, name)
 }
 

@@ -7,6 +7,7 @@ export interface EnumType extends RuntimeType<EnumValue> {
   entries: [name: string, value: number][]
   isFlags: boolean
   bits: number
+  attributes?: [member: string, attribute: string, make: () => unknown][]
   values: Map<number, EnumValue>
 }
 

@@ -6,10 +6,11 @@ import { defaultOf, read, TYPE, type RuntimeType } from './type.ts'
 
 /** `ValueTuple` and `Tuple`. It never changes: assigning to an item makes a new one. */
 export class Tuple<Items extends unknown[] = unknown[]> {
-  readonly [TYPE] = tupleType
+  readonly [TYPE]: RuntimeType<Tuple>
   readonly items: Items
 
-  constructor(items: Items) {
+  constructor(items: Items, type = tupleType) {
+    this[TYPE] = type
     this.items = items
   }
 }
@@ -41,5 +42,8 @@ export const tupleTypeOf = (types: RuntimeType[]): RuntimeType<Tuple> => ({
 /** `Tuple<…>`, which may be null. */
 export const referenceTupleType = (types: RuntimeType[]): RuntimeType<Tuple> => ({
   ...tupleTypeOf(types),
+  name: 'System.Tuple',
   zero: undefined,
 })
+
+export const referenceTuple = (...items: unknown[]): Tuple => new Tuple(items, { ...tupleType, name: 'System.Tuple' })
