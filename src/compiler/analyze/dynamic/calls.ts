@@ -77,7 +77,11 @@ function extensionGuesses(binder: Binder, name: string, receiver: Expression): G
   const isForSequences = (type: Type): boolean =>
     type.kind === 'named' && /^I(Ordered)?Enumerable$/.test(type.symbol.name)
   const own = methods
-    .filter(({ member }) => !member.row && !isForSequences(member.parameters[0].type))
+    .filter(
+      ({ member }) =>
+        (!member.row || member.owner.namespace === 'System.Collections.Generic') &&
+        !isForSequences(member.parameters[0].type),
+    )
     .map(({ member }) =>
       substitute(
         member.parameters[0].type,
