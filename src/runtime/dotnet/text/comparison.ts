@@ -5,7 +5,7 @@ import { substring } from './substring.ts'
 
 /** The values of `StringComparison`. The odd ones ignore case. */
 export const CURRENT_CULTURE = 0
-export const INVARIANT_CULTURE = 2
+const INVARIANT_CULTURE = 2
 export const ORDINAL = 4
 export const ORDINAL_IGNORE_CASE = 5
 
@@ -22,7 +22,7 @@ export const compareIgnoringCase = (a: string, b: string): number => compareUnit
 export const nullsFirst = (order: TextOrder, a: Text, b: Text): number =>
   a == null || b == null ? Number(a != null) - Number(b != null) : order(a, b)
 
-export const cultureOrder = (culture: string, ignoreCase: boolean): TextOrder =>
+const cultureOrder = (culture: string, ignoreCase: boolean): TextOrder =>
   collation(culture, ignoreCase ? { sensitivity: 'accent' } : undefined)
 
 export const cultureOf = (comparison: number): string => (comparison < INVARIANT_CULTURE ? currentCultureName() : '')

@@ -20,7 +20,7 @@ const DEFAULT_PORTS: Record<string, number> = { http: 80, https: 443, ws: 80, ws
 export const defaultPort = (scheme: string): number =>
   Object.hasOwn(DEFAULT_PORTS, scheme) ? DEFAULT_PORTS[scheme] : -1
 
-export const NOT_ABSOLUTE = 'The format of the URI could not be determined.'
+const NOT_ABSOLUTE = 'The format of the URI could not be determined.'
 
 export const hasScheme = (text: string): boolean => /^\s*[a-z][a-z\d+.-]*:/i.test(text)
 

@@ -91,7 +91,7 @@ export const combine = (base: Uri, reference: string | null): Uri =>
 export const tryCombine = (base: Uri | null, reference: string | null, result: Ref<Uri | null>): boolean =>
   orNull(base?.parts && reference != null ? resolve(base, reference) : '', result)
 
-export const uriText = ({ parts, OriginalString }: Uri): string =>
+const uriText = ({ parts, OriginalString }: Uri): string =>
   parts ? unescapeSome(absoluteUri(parts), (character) => /[ "<>^`{|}\xa0-\uffff]/.test(character)) : OriginalString
 
 /** The user and the fragment take no part in equality. */
