@@ -56,6 +56,11 @@ test('partials that always call each other are refused', () => {
   expect(message).toMatch(/_A\.cshtml → .*_B\.cshtml → .*_A\.cshtml/)
 })
 
+test('a page that calls RenderBody gets a warning, and a layout that is imported none', () => {
+  expect(codesOf({ [INDEX]: '@RenderBody()' })).toEqual(['warn not-a-layout'])
+  expect(codesOf({ [LAYOUT]: '@RenderBody()' }, { view: LAYOUT })).toEqual([])
+})
+
 test('many conditions are followed', () => {
   const each = (line) => Array.from({ length: 150 }, (_, n) => line(n)).join('\n')
   const page = each((n) => `@if (Model.A${n}) {\n@section S${n} {s}\n}`)

@@ -97,7 +97,7 @@ export class Chain {
       this.#isCaught = wasCaught || !!event.isCaught
       if (event.action === 'call') checkCall(this, frame, event, when)
       else {
-        if (event.isCaught) this.findings.isProved = false
+        if (event.isCaught || event.mayRepeat) this.findings.isProved = false
         const run = (runs: Condition): void => this.#play(frame, level, event.content, runs)
         level.apply(event, when, frame.condition(event.isRequired), run)
       }

@@ -1,5 +1,6 @@
 import { ALWAYS } from '../../compiler/analyze/views/flow/logic.ts'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { notALayout } from '../../compiler/diagnostics/views.ts'
 import type { Place } from '../../compiler/source.ts'
 import type { Code, ViewCode } from '../application.ts'
 import { isLayout, type Graph } from '../views/graph.ts'
@@ -31,8 +32,8 @@ export class Checker {
 
   /** The view as its module's default export renders it. */
   page(view: ViewCode): Verdict {
-    // A layout is imported for its `sections`, and judged with the pages that use it.
-    if (isCascadingFile(view.path) || isLayout(view)) return NOTHING_KNOWN
+    if (isCascadingFile(view.path)) return NOTHING_KNOWN
+    if (isLayout(view)) return this.#layout(view)
     const verdict = isPartialFile(view.path) ? this.partial(view) : new Chain(this, false).check(view)
     // `Page.partial` starts with no layout, which a view that reads `Layout` can tell.
     const isProved = verdict.isProved && !view.summary.readsLayout && !hasFills(this.graph.pageClosure(view))
@@ -56,6 +57,13 @@ export class Checker {
         if (next === view) return [...route, view.path]
         if (!routes.has(next)) routes.set(next, [...route, next.path])
       }
+  }
+
+  /** A layout is imported for its `sections`, and judged with the pages that use it. Its name tells it from a page. */
+  #layout(view: ViewCode): Verdict {
+    if (isPartialFile(view.path) || /layout|shared|master/i.test(view.path)) return NOTHING_KNOWN
+    const calls = this.partial(view).failures.filter(({ code }) => code === notALayout.definition.code)
+    return { ...NOTHING_KNOWN, failures: calls.map((each) => ({ ...each, severity: 'warn' })) }
   }
 
   #certainCalls(view: ViewCode): ViewCode[] {

@@ -36,6 +36,17 @@ export function lowerDefineSection(call: Call): Expression {
   return slot(call, 'define', [name, inline(call, '#view/content:captured($0, $1)', [call.receiver!, section])])
 }
 
+/** A layout shares its data with the view inside it, but reads the model as its own type. */
+export function lowerDataModel(call: Call): Expression | undefined {
+  const { receiver } = call
+  if (receiver?.kind !== 'read' || receiver.member.row?.role !== 'viewData') return undefined
+  return {
+    ...call,
+    receiver: receiver.receiver,
+    member: { ...call.member, row: { js: '$this.model', set: '$this.model = $value' } },
+  }
+}
+
 export const lowerRenderBody = (call: Call): Expression =>
   inline(call, '#view/content:bodyContent($0)', [slot(call, 'body')], { html: '#view/view:takeBody($0)' })
 

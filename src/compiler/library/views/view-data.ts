@@ -1,8 +1,9 @@
+import { lowerDataModel } from '../../analyze/views/lower.ts'
 import { declare, type LibraryType } from '../table.ts'
 
 const FEATURES = 'Microsoft.AspNetCore.Mvc.ViewFeatures'
 const options = { module: 'view/view-data-members', runtime: '#view/view-data:viewDataType' }
-const model = { js: '$this.owner.model', set: '$this.owner.model = $value' }
+const model = { js: '$this.owner.model', set: '$this.owner.model = $value', lower: lowerDataModel }
 
 const constructors = {
   'ViewDataDictionary(ViewDataDictionary source)': '#view/view-data:copyViewData($0)',

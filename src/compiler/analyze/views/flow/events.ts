@@ -24,7 +24,7 @@ export function recordSlot(state: FlowState, link: Link, action: SlotAction): Va
   state.summary.slotUses.add(link.start)
   const names = nameNode ? evaluate(state, nameNode) : constantValue(null)
   const isRequired = action === 'render' ? test(state, third) : NEVER
-  const content = action === 'define' || action === 'fill' ? contentEvents(state, third) : []
+  const content = action === 'define' || action === 'fill' ? contentEvents(state, third, action === 'define') : []
   let isDefined = NEVER
   for (const { when, constant } of names) {
     const name = typeof constant === 'string' ? constant : undefined
@@ -32,25 +32,31 @@ export function recordSlot(state: FlowState, link: Link, action: SlotAction): Va
       action,
       name,
       isRequired,
+      isCaught: state.isCaught,
+      mayRepeat: state.isInClosure,
       content,
       when: logic.and(state.reach, when),
       at: placeIn(state.file, link),
     }
-    state.events.push({ ...event, isCaught: state.isCaught })
+    state.events.push(event)
     const answer = logic.is(name === undefined ? logic.newSubject() : SECTION + name.toLowerCase(), true)
     isDefined = logic.or(isDefined, logic.and(when, answer))
   }
   return action === 'ask' ? booleanValue(logic, isDefined) : unknownValue(logic)
 }
 
-/** The list is filled once the view has ended, which is when the content runs. */
-function contentEvents(state: FlowState, content: Expression): ViewEvent[] {
+/** A view's own section runs after the view. Other content may run at any time, as a lambda does. */
+function contentEvents(state: FlowState, content: Expression, isOwnSection: boolean): ViewEvent[] {
   const events: ViewEvent[] = []
-  const { isInClosure } = state
-  state.deferred.push(() => {
-    Object.assign(state, { events, isInClosure, isInSection: true, reach: ALWAYS })
+  const isLast = isOwnSection && content.kind === 'content' && !state.isInClosure && !state.isUnrolling
+  const run = (): void => {
+    const { events: outer, isInClosure, isInSection, reach } = state
+    Object.assign(state, { events, isInClosure: !isLast, isInSection: true, reach: ALWAYS })
     if (content.kind === 'content') runBody(state, ALWAYS, content.body)
     else evaluate(state, content)
-  })
+    Object.assign(state, { events: outer, isInClosure, isInSection, reach })
+  }
+  if (isLast) state.deferred.push(run)
+  else run()
   return events
 }

@@ -19,6 +19,7 @@ export class FlowState {
   isInClosure = false
   isInSection = false
   isCaught = false
+  isUnrolling = false
   /** Goes up when an object may have changed, so that its members read before and after are not taken as equal. */
   epoch = 0
   readonly #values = new Map<Variable, Value>()
@@ -62,9 +63,9 @@ export class FlowState {
     this.#values.set(variable, isFirst ? value : either(this.logic, this.reach, value, before))
   }
 
-  /** Gives a variable a value that nothing is known of. */
-  open(variable: Variable): void {
-    this.#values.set(variable, unknownValue(this.logic))
+  /** Starts a parameter, or the variable of a `foreach`. */
+  open(variable: Variable, value = unknownValue(this.logic)): void {
+    this.#values.set(variable, value)
   }
 
   /** Allows for the assignments in `node` having run any number of times. */

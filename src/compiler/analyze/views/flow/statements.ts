@@ -109,11 +109,14 @@ function executeForeach(state: FlowState, node: Of<'foreach'>): void {
     state.open(node.local)
     return repeat(state, node, state.logic.unknown, () => ALWAYS)
   }
+  const { isUnrolling } = state
+  state.isUnrolling = true
   for (const item of list.items!) {
-    state.write(node.local, item)
+    state.open(node.local, item)
     execute(state, node.body)
     state.land(nextTurn(node.label))
   }
+  state.isUnrolling = isUnrolling
   if (!list.items!.length) state.branch(NEVER, () => execute(state, node.body))
   state.land(node.label)
 }

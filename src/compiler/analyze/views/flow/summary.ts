@@ -23,6 +23,8 @@ export interface SlotEvent extends Occurrence {
   /** Absent when only the render can tell. */
   name?: string
   isRequired: Condition
+  /** It is in a function, which may be called more than once. */
+  mayRepeat: boolean
   /** What happens when the content of a section runs. */
   content: ViewEvent[]
 }
