@@ -11,10 +11,12 @@ import { describeDiagnostic } from '../compiler/diagnostics/format.ts'
 import { parseView } from '../compiler/parse/index.ts'
 import { isError } from './checks/severity.ts'
 import { CSharpProject } from './csharp/csharp-project.ts'
+import { librariesIn } from './csharp/solution.ts'
 import type { FileStore, StoredFile } from './files/store.ts'
 import { MvcProject } from './mvc/mvc-project.ts'
 import type { ProjectOptions } from './options.ts'
 import { ViewFinder } from './views/finder.ts'
+import { libraryImports, pageBaseType } from './views/implied-imports.ts'
 
 export interface ProjectSetup {
   options: ProjectOptions
@@ -57,6 +59,7 @@ type Parsed = ReturnType<typeof parseView>
 /** The views and the C# under one root, each bound once until something it was made from changes. */
 export class Application {
   readonly setup: ProjectSetup
+  readonly root: string
   readonly finder: ViewFinder
   readonly csharp: CSharpProject
   readonly mvc: MvcProject
@@ -65,13 +68,15 @@ export class Application {
   readonly #units = new Map<string, Unit>()
   readonly #unitCode = new WeakMap<Unit, UnitCode>()
   readonly #reached = new WeakMap<Code, UnitCode[]>()
+  readonly #libraryImports = new Map<string, ViewSource>()
   #compilation?: Compilation
 
   constructor(setup: ProjectSetup, root: string) {
     this.setup = setup
-    this.finder = new ViewFinder(setup.files, root)
+    this.root = root
+    this.finder = new ViewFinder(setup.files, root, () => librariesIn(this.csharp.solution))
     this.csharp = new CSharpProject(setup.files, root)
-    this.mvc = new MvcProject(setup.files, root, (file) => this.#parse(file).view, {
+    this.mvc = new MvcProject(setup.files, root, this.finder, (file) => this.#parse(file).view, {
       base: setup.base,
       routes: setup.options.routes,
     })
@@ -118,19 +123,23 @@ export class Application {
     if (!isEdit) this.finder.forget()
     if ([this.csharp.invalidate(file), this.mvc.invalidate(file)].includes(true)) {
       this.#compilation = undefined
+      this.finder.forget()
+      this.#libraryImports.clear()
       this.#views.clear()
       this.#units.clear()
       return true
     }
     const isNewImports = !isEdit && /\/_viewimports\.cshtml$/i.test(file)
-    for (const [path, { inputs }] of this.#views) if (isNewImports || inputs.includes(file)) this.#views.delete(path)
+    for (const [path, { inputs }] of this.#views)
+      if (isNewImports || inputs.includes(file) || (!isEdit && this.finder.fileOf(path) !== inputs[0]))
+        this.#views.delete(path)
     return !isEdit && /\.cshtml$/i.test(file)
   }
 
   #bind(path: string): ViewCode {
-    const own = this.#source(path)
-    const imports = this.finder.cascade(path, '_ViewImports').map((other) => this.#source(other))
-    const bound = this.compilation.bindView({ ...own, imports })
+    const own = this.#source(path, this.finder.fileOf(path))
+    const imports = this.finder.imports(own.file.path).map((other) => this.#source(other.path, other.file))
+    const bound = this.compilation.bindView({ ...own, imports: [...this.#impliedImports(own.file.path), ...imports] })
     const sources = [own, ...imports]
     const unparsed = sources.flatMap(({ diagnostics }) => diagnostics)
     const analysed = analyse(bound, true)
@@ -152,9 +161,19 @@ export class Application {
     }
   }
 
-  #source(path: string): { path: string; file: StoredFile; tree: Parsed['view']; diagnostics: Diagnostic[] } {
-    const file = this.setup.files.read(this.finder.fileOf(path))
-    if (!file) throw new Error(`The view ${this.finder.fileOf(path)} does not exist.`)
+  #impliedImports(view: string): ViewSource[] {
+    const library = this.finder.libraries.folderOf(view)
+    if (library === undefined) return [pageBaseType(this.setup.files, this.root, view) ?? []].flat()
+    if (!this.#libraryImports.has(library)) this.#libraryImports.set(library, libraryImports(this.csharp, library))
+    return [this.#libraryImports.get(library)!]
+  }
+
+  #source(
+    path: string,
+    absolute: string,
+  ): { path: string; file: StoredFile; tree: Parsed['view']; diagnostics: Diagnostic[] } {
+    const file = this.setup.files.read(absolute)
+    if (!file) throw new Error(`The view ${absolute} does not exist.`)
     const { view, diagnostics } = this.#parse(file)
     return { path, file, tree: view, diagnostics: file.fault ? [file.fault] : diagnostics }
   }

@@ -6,6 +6,7 @@ import { Linker } from './link/linker.ts'
 import { loadInner, loadPage, type Loaded } from './load.ts'
 import { parseId, type ModuleId } from './module-id.ts'
 import { ownLookup } from './views/graph.ts'
+import { Hosts } from './views/hosts.ts'
 import { findRoot } from './views/root.ts'
 
 export type { Description, Loaded, ProjectSetup }
@@ -17,6 +18,7 @@ export class Project {
   readonly #linkers = new Map<string, Linker>()
   /** Nothing is kept for a module that could not be loaded. */
   readonly #loaded = new Map<string, Loaded | undefined>()
+  #hosts?: Hosts
 
   constructor(setup: ProjectSetup) {
     this.#setup = setup
@@ -49,7 +51,8 @@ export class Project {
   update(file: string): string[] {
     const change = this.#setup.files.invalidate(file)
     if (change === 'unchanged') return []
-    let isFarReaching = false
+    let isFarReaching = /\.(csproj|slnx?)$/i.test(file)
+    if (isFarReaching) this.#hosts = undefined
     for (const [root, { app }] of this.#linkers) {
       if (app.invalidate(file, change === 'changed')) isFarReaching = true
       this.#linkers.set(root, new Linker(app))
@@ -76,7 +79,12 @@ export class Project {
       [...this.#linkers.values()].find(({ app }) => app.unit(id.unit)?.bound.file.path === id.file)
     if (user) return user
     const { options, viteRoot, files } = this.#setup
-    const root = options.root === undefined ? findRoot(files, viteRoot, id.file) : resolvePath(viteRoot, options.root)
+    if (options.root !== undefined) return this.#linkerAt(resolvePath(viteRoot, options.root))
+    const root = findRoot(files, viteRoot, id.file)
+    return this.#linkerAt((this.#hosts ??= new Hosts(files, viteRoot)).of(root) ?? root)
+  }
+
+  #linkerAt(root: string): Linker {
     if (!this.#linkers.has(root)) this.#linkers.set(root, new Linker(new Application(this.#setup, root)))
     return this.#linkers.get(root)!
   }

@@ -2,8 +2,9 @@ import { untypedDivision } from '../../compiler/diagnostics/csharp.ts'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import { compilerFault } from '../../compiler/diagnostics/faults.ts'
 import { packagedTagHelper, unsupportedValidation } from '../../compiler/diagnostics/mvc.ts'
-import type { Application, Code, ViewCode } from '../../project/application.ts'
-import { atLevels, isError } from '../../project/checks/severity.ts'
+import type { Application, ViewCode } from '../../project/application.ts'
+import { isFollowable } from '../../project/checks/checker.ts'
+import { atLevels } from '../../project/checks/severity.ts'
 import { Linker } from '../../project/link/linker.ts'
 import { ownLookup } from '../../project/views/graph.ts'
 import type { Site } from '../workspace.ts'
@@ -13,8 +14,6 @@ const LIMITS = [untypedDivision, packagedTagHelper, unsupportedValidation].map((
 
 /** It is about what we cannot run or know, and no mistake in the application. */
 export const isUnsupported = ({ group, code }: Diagnostic): boolean => group === 'unsupported' || LIMITS.includes(code)
-
-const hasMistake = ({ diagnostics }: Code): boolean => diagnostics.some((each) => isError(each) && !isUnsupported(each))
 
 /** Every diagnostic of some views, once, with option `checks` applied. */
 export function survey({ project, options }: Site, views: string[]): Diagnostic[] {
@@ -71,7 +70,7 @@ class Survey {
     const { failures = [], losses = [] } = verdict ?? (isCalled ? {} : checker.partial(view))
     const found = [...failures, ...losses]
     // The flow of a view that does not compile is not the one that was meant.
-    return found.length && [...checker.graph.pageClosure(view)].some(hasMistake) ? [] : found
+    return !found.length || [...checker.graph.pageClosure(view)].every(isFollowable) ? found : []
   }
 
   /** One view that the compiler fails on must not hide the mistakes of the others. */

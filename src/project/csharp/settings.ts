@@ -4,6 +4,9 @@ import type { Evaluation } from './msbuild.ts'
 /** What a `.csproj` says about the code under it. */
 export interface ProjectSettings {
   folder: string
+  /** Absent for a folder with no project file. */
+  file?: string
+  sdk: string
   assembly: string
   rootNamespace: string
   nullable: boolean
@@ -21,6 +24,10 @@ export interface ProjectSettings {
   compilesFolder: boolean
 }
 
+export const isWebApplication = ({ sdk }: { sdk: string }): boolean => /\.Web\b/i.test(sdk)
+
+export const isRazorLibrary = ({ sdk }: { sdk: string }): boolean => /\.Razor\b/i.test(sdk)
+
 const IMPLICIT_USINGS = ['', '.Collections.Generic', '.IO', '.Linq', '.Net.Http', '.Threading', '.Threading.Tasks'].map(
   (rest) => `System${rest}`,
 )
@@ -34,6 +41,7 @@ const NEWEST_NET = 10
 /** A folder with no project file counts as a new web application. */
 export const defaultSettings = (folder: string): ProjectSettings => ({
   folder,
+  sdk: 'Microsoft.NET.Sdk.Web',
   assembly: 'App',
   rootNamespace: 'App',
   nullable: false,
@@ -53,6 +61,8 @@ export function settingsOf(projectFile: string, project: Evaluation): ProjectSet
   const framework = project.property('TargetFramework') || split(project.property('TargetFrameworks')).at(-1)
   return {
     folder,
+    file: projectFile,
+    sdk: project.sdk,
     assembly: project.property('AssemblyName') || name,
     rootNamespace: project.property('RootNamespace') || name.replace(/[ -]/g, '_'),
     nullable: /^(enable|annotations)$/i.test(project.property('Nullable')),
@@ -73,7 +83,7 @@ const isOff = (value: string): boolean => /^(disable|false)$/i.test(value)
 /** Implicit usings count unless turned off: the setting may be in a file that only MSBuild can find. */
 function usingsOf(project: Evaluation): string[] {
   const isImplicit = project.sdk && !isOff(project.property('ImplicitUsings'))
-  const usings = new Set(isImplicit ? [...IMPLICIT_USINGS, ...(/\.Web\b/i.test(project.sdk) ? WEB_USINGS : [])] : [])
+  const usings = new Set(isImplicit ? [...IMPLICIT_USINGS, ...(isWebApplication(project) ? WEB_USINGS : [])] : [])
   for (const { kind, metadata } of project.items) {
     if (kind !== 'Using') continue
     const prefix = metadata.Alias ? `${metadata.Alias} = ` : /^true$/i.test(metadata.Static ?? '') ? 'static ' : ''

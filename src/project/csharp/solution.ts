@@ -3,7 +3,7 @@ import { childOf, foldersUpFrom } from '../files/paths.ts'
 import type { FileStore } from '../files/store.ts'
 import { elementsOf, readXml } from '../files/xml.ts'
 import { Evaluation } from './msbuild.ts'
-import { defaultSettings, settingsOf, type ProjectSettings } from './settings.ts'
+import { defaultSettings, isRazorLibrary, isWebApplication, settingsOf, type ProjectSettings } from './settings.ts'
 
 export interface Solution {
   /** The application's own project first, then all that it references. */
@@ -30,6 +30,16 @@ export function readSolution(files: FileStore, root: string): Solution {
   readWebConfigs(files, root, solution)
   return solution
 }
+
+/** Without the projects that it references. */
+export function readOwnSettings(files: FileStore, root: string): ProjectSettings {
+  const [path] = findProjectFile(files, root)
+  return path ? settingsOf(path, new Evaluation(files, path)) : defaultSettings(root)
+}
+
+/** The folders of the referenced projects whose views are compiled into the application. */
+export const librariesIn = ({ projects }: Solution): string[] =>
+  projects.slice(1).flatMap((project) => (isRazorLibrary(project) || isWebApplication(project) ? project.folder : []))
 
 /** The nearest, looking no higher than the package, solution or repository that holds the views. */
 function findProjectFile(files: FileStore, root: string): string[] {

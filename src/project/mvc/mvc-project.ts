@@ -2,8 +2,9 @@ import type { MvcHost, RoutedPage, RouteOption } from '../../compiler/analyze/mv
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import type { View } from '../../compiler/parse/syntax/index.ts'
 import type { Resources } from '../../runtime/mvc/localization.ts'
-import { isInside, relativePath } from '../files/paths.ts'
+import { isInside } from '../files/paths.ts'
 import type { FileStore, StoredFile } from '../files/store.ts'
+import type { ViewFinder } from '../views/finder.ts'
 import { ResourceFiles } from './resources.ts'
 import { StaticFiles } from './static-files.ts'
 
@@ -20,6 +21,7 @@ export class MvcProject implements MvcHost {
   readonly routes?: RouteOption[]
   readonly #files: FileStore
   readonly #root: string
+  readonly #views: ViewFinder
   readonly #parse: (file: StoredFile) => View
   readonly #static: StaticFiles
   readonly #listings = new Map<string, { include: string[]; exclude: string[]; paths: string[] }>()
@@ -27,19 +29,26 @@ export class MvcProject implements MvcHost {
   #pages?: RoutedPage[]
   #resources?: ResourceFiles
 
-  constructor(files: FileStore, root: string, parse: (file: StoredFile) => View, { base = '/', routes }: MvcSettings) {
+  constructor(
+    files: FileStore,
+    root: string,
+    views: ViewFinder,
+    parse: (file: StoredFile) => View,
+    { base = '/', routes }: MvcSettings,
+  ) {
     this.base = base
     this.routes = routes
     this.#files = files
     this.#root = root
+    this.#views = views
     this.#parse = parse
     this.#static = new StaticFiles(files, root)
   }
 
   pages(): RoutedPage[] {
-    return (this.#pages ??= this.#files.list(this.#root, '.cshtml').flatMap((path) => {
-      const [, area, page] = PAGE.exec(relativePath(this.#root, path)) ?? []
-      const file = page ? this.#files.read(path) : undefined
+    return (this.#pages ??= this.#views.all.flatMap((path) => {
+      const [, area, page] = PAGE.exec(path.slice(1)) ?? []
+      const file = page ? this.#files.read(this.#views.fileOf(path)) : undefined
       const directive = file && this.#parse(file).page
       return directive ? [{ page, area, template: directive.route }] : []
     }))
@@ -76,7 +85,7 @@ export class MvcProject implements MvcHost {
   }
 
   #findsView(ending: string): boolean {
-    return this.#files.list(this.#root, '.cshtml').some((path) => path.toLowerCase().endsWith(ending.toLowerCase()))
+    return this.#views.all.some((path) => path.toLowerCase().endsWith(ending.toLowerCase()))
   }
 
   #viewsChanged(): boolean {

@@ -3,6 +3,7 @@ import { nearName } from '../../compiler/diagnostics/near-name.ts'
 import { isPath, searchPaths } from '../../runtime/view/names.ts'
 import { childOf, relativePath } from '../files/paths.ts'
 import type { FileStore } from '../files/store.ts'
+import { CULTURE, LibraryViews } from './libraries.ts'
 import { foldersAbove, isCascadingFile, isPartialFile } from './places.ts'
 
 /** Where one name is looked for. */
@@ -22,42 +23,72 @@ export interface Found {
 }
 
 const LAYOUT_CALL = /\b(RenderBody|IgnoreBody|RenderSection(Async)?)\s*\(/
-const CULTURE = /\.[a-z]{2,3}(-[a-z\d]{2,8})*(?=\.cshtml$)/i
 
 /** Finds the views of one application. Paths are from its root. */
 export class ViewFinder {
   readonly #files: FileStore
   readonly #root: string
+  readonly #libraryFolders: () => string[]
+  #libraries?: LibraryViews
   #all?: string[]
 
-  constructor(files: FileStore, root: string) {
+  constructor(files: FileStore, root: string, libraryFolders: () => string[]) {
+    this.#libraryFolders = libraryFolders
     this.#files = files
     this.#root = root
   }
 
-  pathOf = (file: string): string => `/${relativePath(this.#root, file)}`
-  fileOf = (path: string): string => posix.normalize(childOf(this.#root, path.slice(1)))
+  pathOf = (file: string): string => {
+    const own = `/${relativePath(this.#root, file)}`
+    const library = this.libraries.folderOf(file)
+    const view = library === undefined ? undefined : this.libraries.at(`/${relativePath(library, file)}`)
+    return view?.file === file ? view.path : own
+  }
+
+  fileOf = (path: string): string =>
+    this.libraries.at(path)?.file ?? posix.normalize(childOf(this.#root, path.slice(1)))
+
+  get libraries(): LibraryViews {
+    return (this.#libraries ??= new LibraryViews(this.#files, this.#root, this.#libraryFolders()))
+  }
 
   get all(): string[] {
-    return (this.#all ??= this.#files.list(this.#root, '.cshtml').map(this.pathOf))
+    return (this.#all ??= [
+      ...new Set([
+        ...this.#files.list(this.#root, '.cshtml').map(this.pathOf),
+        ...this.libraries.all.map(({ path }) => path),
+      ]),
+    ])
   }
 
-  /** Call when a view is added or deleted. */
+  /** Call when a view is added or deleted, or a project file changes. */
   forget(): void {
-    this.#all = undefined
+    this.#all = this.#libraries = undefined
   }
 
-  /** The `_ViewStart` or `_ViewImports` files that apply to a view, outermost first. */
-  cascade(path: string, name: string): string[] {
-    const found = foldersAbove(path).flatMap((folder) => this.#at(`${folder}/${name}.cshtml`).slice(0, 1))
+  /** The `_ViewStart` files that apply to a view, outermost first. */
+  starts(path: string): string[] {
+    const found = foldersAbove(path).flatMap((folder) => this.#at(`${folder}/_ViewStart.cshtml`).slice(0, 1))
     return found.filter((other) => other !== path).reverse()
+  }
+
+  /** The `_ViewImports` files that apply to a view, outermost first. Unlike a `_ViewStart`, none reaches into another project. */
+  imports(view: string): { path: string; file: string }[] {
+    const top = this.libraries.folderOf(view) ?? this.#root
+    const found = foldersAbove(`/${relativePath(top, view)}`).flatMap((folder) =>
+      this.#files.find(top, `${folder}/_ViewImports.cshtml`).slice(0, 1),
+    )
+    return found
+      .filter((file) => file !== view)
+      .map((file) => ({ path: `/${relativePath(top, file)}`, file }))
+      .reverse()
   }
 
   find(name: string, { from = '/', locations }: Search): Found {
     const searched = searchPaths(name, from, locations)
     const localized: string[] = []
     for (const path of searched) {
-      if (!isPath(name)) localized.push(...this.#localized(path))
+      if (!isPath(name)) localized.push(...this.#localized(path), ...this.libraries.localized(path))
       const paths = this.#at(path)
       if (paths.length) return { searched, paths, localized }
     }
@@ -93,7 +124,8 @@ export class ViewFinder {
   }
 
   #at(path: string): string[] {
-    return this.#files.find(this.#root, path).map(this.pathOf)
+    const shared = this.libraries.at(path)
+    return shared ? [shared.path] : this.#files.find(this.#root, path).map(this.pathOf)
   }
 
   #localized(path: string): string[] {

@@ -67,7 +67,7 @@ export class Graph {
   /** The `_ViewStart` files that run before a view that is rendered whole. */
   starts(view: ViewCode): ViewCode[] {
     if (isPartialFile(view.path)) return []
-    return this.app.finder.cascade(view.path, '_ViewStart').map((path) => this.app.view(path))
+    return this.app.finder.starts(view.path).map((path) => this.app.view(path))
   }
 
   /** The value of `Layout` before any code runs. */

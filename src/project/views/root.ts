@@ -6,12 +6,13 @@ const VIEW_FOLDER = /^(views|pages|areas)$/i
 // How far below another such folder one can be in the same application: `Areas/Admin/Views`.
 const AREA_DEPTH = 2
 
-/** What `~/` means for a file: the folder that holds its `Views`, `Pages` or `Areas`. */
+/** What `~/` means for a file: the folder of its project, or else the one that holds its `Views`, `Pages` or `Areas`. */
 export function findRoot(files: FileStore, viteRoot: string, file: string): string {
   const folders: string[] = []
   for (const folder of foldersUpFrom(folderOf(file))) {
+    if (files.entries(folder).some(({ name }) => /\.csproj$/i.test(name))) return folder
     folders.push(folder)
-    if (folder === viteRoot || files.entries(folder).some(({ name }) => /\.csproj$/i.test(name))) break
+    if (folder === viteRoot) break
     if (!isInside(viteRoot, folder) && (isInside(folder, viteRoot) || hasPackage(files, folder))) break
   }
   const top = folders.at(-1)!
