@@ -38,7 +38,7 @@ test('a JavaScript function gets a Date for a DateTime', async () => {
 
 test('an invalid Date is an error', async () => {
   await expect(render('@model DateTime\n@Model', new Date(NaN))).rejects.toThrow(
-    "Cannot read 'Invalid Date' as DateTime",
+    "Expected DateTime, not 'Invalid Date'",
   )
 })
 

@@ -94,11 +94,6 @@ export const misplaced = define(
   (what: string, place: string) => [`${what} is allowed only ${place}.`, 'Move it there, or remove it.'],
 )
 
-export const notAStatement = define(
-  { code: 'not-a-statement', about: 'An expression that does nothing stands as a statement.' },
-  () => ['Only an assignment, a call, ++, --, await or new can be a statement.', 'To print it, write @(…).'],
-)
-
 export const printsNothing = define({ code: 'prints-void', about: 'A method that returns nothing is printed.' }, () => [
   'This returns nothing, so it cannot be printed.',
   'Call it in a code block: @{ Method(); }',

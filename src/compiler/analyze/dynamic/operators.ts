@@ -28,10 +28,7 @@ export function dynamicBinary(
   if (isComparison(operator))
     return check(`${COMPARISON}:dynamicOrder("${operator}", $0, $1) ${operator} 0`, left, right)
   if (operator === '/' && mayBeWhole(left) && mayBeWhole(right)) binder.report(untypedDivision(), at)
-  return inline(
-    `#dotnet/core/dynamic-operators:operate("${operator}", $0, $1)`,
-    [boxNumber(left), boxNumber(right)],
-    DYNAMIC,
-    at,
-  )
+  const mayBeTimes = '+-'.includes(operator) && left.type.kind === 'dynamic' && right.type.kind === 'dynamic'
+  const operate = mayBeTimes ? '#dotnet/dates/operators:operateWithTimes' : '#dotnet/core/dynamic-operators:operate'
+  return inline(`${operate}("${operator}", $0, $1)`, [boxNumber(left), boxNumber(right)], DYNAMIC, at)
 }

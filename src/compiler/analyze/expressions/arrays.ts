@@ -72,7 +72,7 @@ function spread(binder: Binder, source: Expression, element: Type): Expression {
 function collect(binder: Binder, items: Expression, type: Type, element: Type, at: Span): Expression {
   if (type.kind !== 'named' || type.symbol.fullName === 'System.Collections.Generic.List`1') return { ...items, type }
   if (hasForm(type, 'interface'))
-    return /Set$/.test(type.symbol.name)
+    return type.symbol.name.endsWith('Set')
       ? collect(binder, items, known('HashSet', element), element, at)
       : { ...items, type }
   const canAdd =

@@ -69,11 +69,11 @@ function fold(
   type: Numeric,
   at: Span,
 ): Expression | undefined {
-  const isDivision = operator === '/' || operator === '%'
+  if (a.kind !== 'constant' || b.kind !== 'constant') return undefined
   const isExact = isIntegral(type) || type === 'decimal'
-  if (isDivision && isExact && b.kind === 'constant' && Number(b.value) === 0)
+  if ('/%'.includes(operator) && isExact && Number(b.value) === 0)
     return binder.report(badConstant('divides by zero'), at)
-  if (a.kind !== 'constant' || b.kind !== 'constant' || type === 'decimal') return undefined
+  if (type === 'decimal') return undefined
   const [x, y] = [a.value, b.value].map((value) => (isIntegral(type) ? BigInt(value!) : value) as bigint)
   const result = FOLDS[operator](x, y)
   if (typeof result === 'boolean') return boolValue(result, at)

@@ -36,16 +36,12 @@ export function lifted(
   const mayBeNull = held.filter(
     (each) => each.type.kind === 'nullable' && (each.kind !== 'constant' || each.value === null),
   )
-  const isZeroDivisor = (each: Expression & { kind: 'constant' }): boolean =>
-    '/%'.includes(operator) && Number(each.value) === 0
-  // Nothing is worked out from these now, as the operator may never run.
-  const opaque = (each: Expression): Expression =>
-    each.kind === 'constant' && (each.value === null || isZeroDivisor(each))
-      ? inline('$0', [each], each.type, each)
-      : each
-  const result = operate(
-    held.map((each) => (each.type.kind === 'nullable' ? { ...opaque(each), type: each.type.value } : opaque(each))),
-  )
+  // Nothing is worked out now from a nullable constant, as the operator may never run.
+  const plain = (each: Expression): Expression =>
+    each.kind === 'constant'
+      ? inline('$0', [each], withoutNull(each.type), each)
+      : { ...each, type: withoutNull(each.type) }
+  const result = operate(held.map((each) => (each.type.kind === 'nullable' ? plain(each) : each)))
   if (!result) return undefined
   const type = isComparison(operator) ? result.type : orNull(result.type)
   if (mayBeNull.length === 0) return sequence(effects, retype(result, type))

@@ -1,5 +1,6 @@
-import { cannotConvert, misplaced, notAStatement, unsupportedCode } from '../../diagnostics/csharp.ts'
+import { cannotConvert, misplaced, unsupportedCode } from '../../diagnostics/csharp.ts'
 import type { Problem } from '../../diagnostics/define.ts'
+import { notAStatement } from '../../diagnostics/syntax.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
@@ -19,7 +20,9 @@ export function effectOf(binder: Binder, syntax: Syntax.Expression): Expression 
   const operand = binder.operand(syntax.kind === 'increment' ? { ...syntax, prefix: true } : syntax)
   if (syntax.kind === 'throwExpression') return binder.convert(operand, VOID)
   const value = binder.value(operand)
-  return EFFECTS.has(syntax.kind) || value.type.kind === 'error' ? value : binder.report(notAStatement(), syntax)
+  return EFFECTS.has(syntax.kind) || value.type.kind === 'error'
+    ? value
+    : binder.report(notAStatement(binder.view !== undefined), syntax)
 }
 
 export const bindEffect = (binder: Binder, syntax: Syntax.Expression): Statement => ({

@@ -45,16 +45,16 @@ export function operate(operator: string, left: unknown, right: unknown): unknow
   if (!real && typeof a === 'boolean' && typeof b === 'boolean') return whole(BigInt(a), BigInt(b)) === 1n
   if (!real && a instanceof EnumValue && b instanceof EnumValue)
     return enumValue(a[TYPE], Number(whole(BigInt(a.value), BigInt(b.value))))
-  if (!isNumber(a) || !isNumber(b))
-    return typeOf(left)?.operate?.(operator, left, right) ?? noOperator(operator, left, right)
+  if (!isNumber(a) || !isNumber(b)) return noOperator(operator, left, right)
   if (!real || (isWhole(left) && isWhole(right))) {
     const result = whole(BigInt(a), BigInt(b))
     const isLong = typeof a === 'bigint' || typeof b === 'bigint'
     return isLong ? BigInt.asIntN(64, result) : new Boxed(Number(BigInt.asIntN(32, result)), intType)
   }
-  const result = real(Number(a), Number(b))
-  if (isDouble(left) || isDouble(right)) return new Boxed(result, doubleType)
-  return left instanceof Single || right instanceof Single ? single(result) : result + 0
+  const [x, y] = [Number(a), Number(b)]
+  if (isDouble(left) || isDouble(right)) return new Boxed(real(x, y), doubleType)
+  const isSingle = left instanceof Single || right instanceof Single
+  return isSingle ? single(real(Math.fround(x), Math.fround(y))) : real(x, y) + 0
 }
 
 export const dynamicAdd = (a: unknown, b: unknown): unknown => operate('+', a, b)

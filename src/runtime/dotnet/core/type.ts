@@ -43,8 +43,6 @@ export interface RuntimeType<T = unknown> {
   key?(value: T): unknown
   /** `other` has the same type. */
   compare?(value: T, other: T): number
-  /** A binary operator with this type on its left, for operands whose types are known only at run time. */
-  operate?(operator: string, left: T, right: unknown): unknown
   dispose?(value: T): unknown
   /** What a JavaScript function gets in its place. */
   toJs?(value: T): unknown

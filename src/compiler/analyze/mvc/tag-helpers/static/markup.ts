@@ -38,14 +38,7 @@ export const quoteFor = (syntax: Syntax.TagAttribute): string => quoteOf(styleOf
 /** An attribute as a tag helper writes it again: one space before it, and its value in quotes. */
 export function plainAttribute(binder: Binder, syntax: Syntax.TagAttribute): Statement[] {
   const quote = !syntax.equals ? '' : syntax.quote || '"'
-  return bindAttribute(binder, {
-    ...syntax,
-    leading: ' ',
-    equals: quote && '=',
-    quote,
-    closeQuote: quote,
-    cutTo: undefined,
-  })
+  return bindAttribute(binder, { ...syntax, leading: ' ', equals: quote && '=', quote, closeQuote: quote }, true)
 }
 
 /** A bound attribute that is written all the same. Its value is text. */

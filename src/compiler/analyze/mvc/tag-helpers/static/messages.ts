@@ -49,7 +49,9 @@ export function staticMessage(binder: Binder, element: Element): Piece[] | undef
   return [
     ...startOf(binder, control, [' ', state]),
     ...ownClass(element, state),
-    ...[' data-valmsg-for="', encoded(control.name), '" data-valmsg-replace="true"'],
+    ' data-valmsg-for="',
+    encoded(control.name),
+    '" data-valmsg-replace="true"',
     ...restOf(element, encoded(error)),
   ]
 }
