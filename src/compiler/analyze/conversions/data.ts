@@ -50,8 +50,9 @@ export function readData(data: Expression, type: Type): Expression {
     const zero = keyword === 'string' ? '' : keyword === 'bool' ? ' ?? false' : ' ?? 0'
     return inline(`${PRIMITIVES}:${READERS[keyword]}($0${zero})`, [data], type, data)
   }
+  // Bytes may come as Base64 text, which the array's own type reads.
   const element =
-    type.kind === 'array'
+    type.kind === 'array' && keywordOf(type.element) !== 'byte'
       ? type.element
       : isNamed(type, 'System.Collections.Generic.List`1')
         ? componentsOf(type)[0]

@@ -13,7 +13,7 @@ import { capturedName } from '../declarations/members.ts'
 import { levelsOf, type NameScope } from '../declarations/name-scope.ts'
 import type { Local, TypeSymbol } from '../symbols.ts'
 import { asSupertype, hasMissingBase, signatureOf } from '../types/hierarchy.ts'
-import { named, selfType } from '../types/types.ts'
+import { named, seenFrom, selfType } from '../types/types.ts'
 import { storedValue } from '../units/use.ts'
 import type { Meaning, NameUse } from './meaning.ts'
 import { meaningOf, memberOfMissingBase } from './members.ts'
@@ -33,8 +33,11 @@ function localMeaning(local: Local, use: NameUse): Meaning {
   return { ...use, kind: 'methods', overloads: [{ member, owner: selfType(member.owner) }], local }
 }
 
-const isCallable = ({ member }: Found): boolean =>
-  member.form === 'method' || member.type.kind === 'dynamic' || signatureOf(member.type) !== undefined
+function isCallable({ member, owner }: Found): boolean {
+  if (member.form === 'method') return true
+  const type = seenFrom(owner, member.type)
+  return type.kind === 'dynamic' || signatureOf(type) !== undefined
+}
 
 function memberOfType(binder: Binder, symbol: TypeSymbol, use: NameUse): Meaning | undefined {
   const type = selfType(symbol)
