@@ -1,3 +1,4 @@
+import { Console } from 'node:console'
 import type { Plugin, PluginOption } from 'vite'
 import type { Options } from '../options.ts'
 import { childOf, folderOf, foldersUpFrom, nameOf, resolvePath } from '../project/files/paths.ts'
@@ -8,6 +9,8 @@ import { UsageError } from './usage.ts'
 export interface Config {
   options: Options
   viteRoot: string
+  /** Absent when no Vite config uses the plugin. */
+  configFile?: string
 }
 
 export const CONFIG_FILE: RegExp = /^vite\.config\.[cm]?[jt]s$/
@@ -29,16 +32,21 @@ export function findConfigFile(files: FileStore, from: string): string | undefin
 
 /** Nothing, for a config that does not use the plugin. */
 export async function loadConfig(files: FileStore, file: string): Promise<Config | undefined> {
+  // What a config logs must not end up in a report or in the language server's messages.
+  const { console } = globalThis
+  globalThis.console = new Console(process.stderr)
   try {
     const { loadConfigFromFile } = await import('vite')
     const loaded = await loadConfigFromFile({ command: 'build', mode: 'production' }, file, folderOf(file), 'silent')
     const plugin = (await flatten(loaded?.config.plugins)).find(({ name }) => name === 'cshtml:session')
     const viteRoot = files.system.realPath(resolvePath(folderOf(file), loaded?.config.root ?? '.'))
-    return plugin && { options: (plugin.api as Pick<Config, 'options'>).options, viteRoot }
+    return plugin && { options: (plugin.api as Pick<Config, 'options'>).options, viteRoot, configFile: file }
   } catch (error) {
     // An application may use Vite for its scripts alone, and be checked where their packages are not installed.
     if (!/cshtml\s*\(|vite-plugin-cshtml/.test(files.read(file)?.text ?? '')) return undefined
     throw new UsageError(`${file} could not be loaded: ${(error as Error).message}`)
+  } finally {
+    globalThis.console = console
   }
 }
 

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module'
 import { cac } from 'cac'
+import { didYouMean, nearName } from '../compiler/diagnostics/near-name.ts'
 import type { CheckFlags } from './check/index.ts'
-import { UsageError } from './usage.ts'
+import type { NewFlags } from './new/index.ts'
+import { Failure, UsageError } from './usage.ts'
 
 const { version } = createRequire(import.meta.url)('vite-plugin-cshtml/package.json') as { version: string }
 
@@ -18,17 +20,61 @@ cli
     (await import('./check/index.ts')).check(folder, flags),
   )
 
+cli
+  .command('new <view>', "Write a view with its layout's sections")
+  .option('--layout <name>', 'Its layout, in place of the one from _ViewStart')
+  .option('--model <type>', 'The C# type of its model')
+  .example('  $ cshtml new Views/Home/About --layout _Wide --model Company')
+  .action(async (view: string, flags: NewFlags) => (await import('./new/index.ts')).newView(view, flags))
+
+cli
+  .command('types [folder]', 'Write the type file of every view under a folder')
+  .action(async (folder: string | undefined) => (await import('./types.ts')).types(folder))
+
+function unknownCommand(given: string | undefined): UsageError {
+  const names = cli.commands.map(({ name }) => name)
+  const list = `The commands are ${names.join(', ')}.`
+  if (given === undefined) return new UsageError(`Name a command. ${list}`)
+  return new UsageError(`There is no command '${given}'. ${didYouMean(nearName(given, names), list)}`)
+}
+
+/** The parser makes a list of an option that is repeated, and a number of a value that looks like one or is empty. */
+function keepValuesAsText(): void {
+  for (const { name, isBoolean } of cli.matchedCommand!.options) {
+    const value: unknown = cli.options[name]
+    if (isBoolean) continue
+    if (Array.isArray(value)) throw new UsageError(`Option --${name} is given more than once.`)
+    if (value === undefined || value === true || typeof value === 'string') continue
+    const at = process.argv.findIndex((word) => word === `--${name}` || word.startsWith(`--${name}=`))
+    const text = at >= 0 && (process.argv[at].slice(name.length + 3) || process.argv[at + 1])
+    if (!text) throw new UsageError(`Option --${name} needs a value.`)
+    cli.options[name] = text
+  }
+}
+
 async function run(): Promise<number> {
   const { args, options } = cli.parse(process.argv, { run: false })
-  if (options.help || options.version) return 0
-  if (!cli.matchedCommand) throw new UsageError(args.length ? `There is no command '${args[0]}'.` : 'Name a command.')
+  if (options.help) return 0
+  // The parser prints the version only when no command is named.
+  if (options.version) return (cli.matchedCommand && cli.outputVersion(), 0)
+  if (!cli.matchedCommand) throw unknownCommand(args[0])
+  keepValuesAsText()
   return (await cli.runMatchedCommand()) as number
 }
+
+// A reader such as `head` may stop before the end.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+  process.exit()
+})
 
 try {
   process.exitCode = await run()
 } catch (error) {
-  if (!(error instanceof UsageError) && (error as Error).name !== 'CACError') throw error
-  console.error(`cshtml: ${(error as Error).message}\nSee 'cshtml --help'.`)
-  process.exitCode = 2
+  const { name, message } = error as Error
+  const isWrongCall = error instanceof UsageError || name === 'CACError'
+  if (!isWrongCall && !(error instanceof Failure)) throw error
+  const help = ['cshtml', cli.matchedCommandName, '--help'].filter(Boolean).join(' ')
+  console.error(`cshtml: ${message}${isWrongCall ? `\nSee '${help}'.` : ''}`)
+  process.exitCode = isWrongCall ? 2 : 1
 }

@@ -74,11 +74,11 @@ export class Workspace {
     return this.#byConfigFile.get(file)
   }
 
-  #open({ options, viteRoot }: Config): Site {
+  #open(config: Config): Site {
+    const { options, viteRoot } = config
     const files = new FileStore(this.#files.system)
     const site = {
-      options,
-      viteRoot,
+      ...config,
       files,
       // No command runs the code that is compiled, so its links lead nowhere.
       project: new Project({ options, viteRoot, files, base: '/', runtime: String }),

@@ -1,0 +1,28 @@
+import { TypeFolder } from '../project/types/type-folder.ts'
+import { counted, existingFolder, shownPath } from './terminal.ts'
+import { Failure, UsageError } from './usage.ts'
+import { Workspace, type Site } from './workspace.ts'
+import { resolvePath } from '../project/files/paths.ts'
+
+export async function types(given: string | undefined): Promise<number> {
+  const folder = existingFolder(given ?? '.')
+  const workspace = new Workspace(folder)
+  const { roots, viteRoot } = await workspace.main()
+  const bySite = await workspace.views(given === undefined && viteRoot === folder ? roots : [folder])
+  if (!bySite.size) throw new UsageError(`There are no .cshtml files in '${shownPath(folder)}'.`)
+  for (const [site, views] of bySite) writeTypes(site, views)
+  return 0
+}
+
+function writeTypes({ project, files, options, viteRoot }: Site, views: string[]): void {
+  const target = resolvePath(viteRoot, typeof options.types === 'string' ? options.types : '.cshtml')
+  const folder = new TypeFolder(viteRoot, target)
+  try {
+    for (const view of views) folder.write(project, view)
+    folder.prune(files)
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error
+    throw new Failure(`The type files could not be written: ${(error as Error).message}`)
+  }
+  console.log(`Wrote the types of ${counted(views.length, 'view')} to ${shownPath(target)}`)
+}
