@@ -2,6 +2,7 @@ import type { Plugin } from 'vite'
 import { validateOptions, type Options } from './options.ts'
 import { compile, compileInWorkers } from './vite/compile.ts'
 import { hotUpdates } from './vite/hot-updates.ts'
+import { pages } from './vite/pages/index.ts'
 import { scanDependencies } from './vite/scan.ts'
 import { keepSecrets } from './vite/secrets.ts'
 import { Session } from './vite/session.ts'
@@ -9,7 +10,7 @@ import { typeFiles } from './vite/type-files.ts'
 import { watchInputs } from './vite/watch.ts'
 
 export type { Options } from './options.ts'
-export type { RenderContext, Sections, View } from './view.ts'
+export type { PageRequest, RenderContext, Sections, View } from './view.ts'
 
 /** Compiles imported `.cshtml` files to functions that return the HTML that ASP.NET Core would. */
 export default function cshtml(options: Options = {}): Plugin[] {
@@ -23,5 +24,6 @@ export default function cshtml(options: Options = {}): Plugin[] {
     hotUpdates(session),
     typeFiles(session),
     keepSecrets(options),
+    ...pages(session),
   ]
 }

@@ -8,3 +8,13 @@ export interface Sections<Defined extends string = string, Rendered extends stri
   /** The slots that it offers as a layout. */
   rendered: { name: Rendered; required: boolean }[]
 }
+
+/** What the functions of a page's data file are called with. */
+export interface PageRequest {
+  /** The values of the route's parameters, with the controller and action, or the page. */
+  route: Record<string, string>
+  /** Empty in a build. A key that is repeated has an array. */
+  query: Record<string, string | string[]>
+  /** Decoded, and without Vite's `base`. */
+  path: string
+}

@@ -1,4 +1,5 @@
-import { resolveConfig, type Plugin } from 'vite'
+import { createFilter } from '@rollup/pluginutils'
+import { resolveConfig, type Plugin, type ResolvedConfig } from 'vite'
 import type { Options } from '../options.ts'
 import { diskFileSystem } from '../project/files/file-system.ts'
 import { folderOf, foldersUpFrom, normalizePath, resolvePath } from '../project/files/paths.ts'
@@ -20,7 +21,6 @@ const SECRET_FILES = [
 export function keepSecrets(options: Options): Plugin {
   return {
     name: 'cshtml:secrets',
-    apply: 'serve',
     config: {
       order: 'post',
       async handler({ root = '.', server }) {
@@ -33,6 +33,17 @@ export function keepSecrets(options: Options): Plugin {
       },
     },
   }
+}
+
+const matchers = new WeakMap<ResolvedConfig, (file: string) => boolean>()
+
+/** Whether a deny list has the file: ours, and Vite's or the user's. */
+export function isSecret(config: ResolvedConfig, file: string): boolean {
+  if (!matchers.has(config)) {
+    const patterns = config.server.fs.deny.map((each) => (each.includes('/') ? each : `**/${each}`).toLowerCase())
+    matchers.set(config, patterns.length ? createFilter(patterns, null, { resolve: false }) : () => false)
+  }
+  return matchers.get(config)!(file.toLowerCase())
 }
 
 const isDotnetFolder = (folder: string): boolean =>

@@ -26,7 +26,7 @@ const [RUNTIME_FOLDER, RUNTIME_EXTENSION] = import.meta.url.endsWith('.ts')
   : ['./runtime/', '.js']
 
 /** The path of a runtime module. Compiled views import it by that, so it need not be a public export. */
-const runtimePath = (module: string): string =>
+export const runtimePath = (module: string): string =>
   normalizePath(fileURLToPath(new URL(RUNTIME_FOLDER + module + RUNTIME_EXTENSION, import.meta.url)))
 
 /** What the plugins of one `cshtml()` share. */
@@ -56,10 +56,14 @@ export class Session {
     }
   }
 
+  /** A link needs a path from the host's root, which a relative `base` does not give. */
+  get base(): string {
+    return new URL(this.config.base, 'http://localhost').pathname
+  }
+
   /** Loads the compiler, so that a start with no view to compile does not pay for it. */
   project(): Promise<Project> {
-    const { options, files, root: viteRoot } = this
-    const base = pathOfBase(this.config.base)
+    const { options, files, base, root: viteRoot } = this
     return (this.#project ??= import('../project/project.ts').then(
       ({ Project }) => new Project({ options, viteRoot, base, runtime: runtimePath, files }),
     ))
@@ -103,6 +107,3 @@ export class Session {
     this.#warned.add(text)
   }
 }
-
-/** A link needs a path from the host's root, which a relative base does not give. */
-const pathOfBase = (base: string): string => new URL(base, 'http://localhost').pathname

@@ -7,8 +7,8 @@ import { isFollowable } from '../../project/checks/checker.ts'
 import { atLevels } from '../../project/checks/severity.ts'
 import { Linker } from '../../project/link/linker.ts'
 import { ownLookup } from '../../project/views/graph.ts'
+import { Roles, runsAlone } from '../../project/views/roles.ts'
 import type { Site } from '../workspace.ts'
-import { Roles, runsAlone } from './roles.ts'
 
 const LIMITS = [untypedDivision, packagedTagHelper, unsupportedValidation].map(({ definition }) => definition.code)
 

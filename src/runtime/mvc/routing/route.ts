@@ -6,6 +6,8 @@ export interface RouteParameter {
   default?: string
   /** `{id?}` and catch-all parameters. */
   isOptional?: boolean
+  /** `{*path}` and `{**path}`. */
+  isCatchAll?: boolean
   /** `{**path}`. */
   keepsSlashes?: boolean
   constraints?: Constraint[]

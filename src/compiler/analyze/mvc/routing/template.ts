@@ -65,6 +65,7 @@ function parseParameter(text: string, parsed: ParsedTemplate): RouteParameter {
     name,
     default: fallback,
     isOptional: optional || stars ? true : undefined,
+    isCatchAll: stars ? true : undefined,
     keepsSlashes: stars === '**' || undefined,
     constraints: constraints.length ? constraints : undefined,
   }

@@ -1,7 +1,7 @@
-import type { Application, ViewCode } from '../../project/application.ts'
-import { isLayout } from '../../project/views/graph.ts'
-import { isCascadingFile, isPartialFile, routeOf } from '../../project/views/places.ts'
-import { sectionsOf } from '../../project/views/sections.ts'
+import type { Application, ViewCode } from '../application.ts'
+import { isLayout } from './graph.ts'
+import { isCascadingFile, isPartialFile, routeOf } from './places.ts'
+import { sectionsOf } from './sections.ts'
 
 const FRAGMENT_FOLDER = /\/(Components|DisplayTemplates|EditorTemplates|App_Code)\//i
 const PARTIAL_RESULT = /\bPartial(?:View)?\s*\(\s*(?:"([^"]+)"|nameof\((?:\w+\.)*(\w+)\))/g

@@ -1,0 +1,50 @@
+import { inspect } from 'node:util'
+import { CaselessMap } from '../../runtime/mvc/caseless.ts'
+import { pathFor } from '../../runtime/mvc/routing/path.ts'
+import type { RouteParameter } from '../../runtime/mvc/routing/route.ts'
+import type { SitePage } from './catalog.ts'
+import type { RouteValues } from './match.ts'
+
+/** One document of a site. */
+export interface Address {
+  page: SitePage
+  route: RouteValues
+  /** As links write it, without Vite's `base`. */
+  url: string
+}
+
+/** Where a page is with some route values. Nothing when they do not fit its route, or some are left over. */
+export function addressOf(page: SitePage, values: RouteValues = {}): Address | undefined {
+  const route = { ...values, ...page.values }
+  const given = new CaselessMap<unknown>([['area', ''], ...Object.entries(route)])
+  const urls = page.routes.map((each) => pathFor([each], given, new CaselessMap()))
+  const url = urls.find((each) => each && !each.includes('?'))
+  return url ? { page, route, url } : undefined
+}
+
+/** A page's route as it was written, less its constraints: `/Blog/{slug}`. */
+export function templateOf({ routes: [{ segments }], values }: SitePage): string {
+  const write = (part: string | RouteParameter): string => {
+    if (typeof part === 'string') return part
+    const mark = part.isCatchAll ? '' : part.isOptional || part.default ? '?' : ''
+    return Object.hasOwn(values, part.name) ? values[part.name] : `{${part.isCatchAll ? '*' : ''}${part.name}${mark}}`
+  }
+  return `/${segments.map((segment) => segment.map(write).join('')).join('/')}`
+}
+
+export const segmentsOf = (url: string): string[] => url.split('/').filter(Boolean).map(decodeURIComponent)
+
+/** Why a static host could not keep a URL as a file, if it could not. */
+export function faultInUrl(url: string): string | undefined {
+  const names = url === '/' ? [] : url.slice(1).replace(/\/$/, '').split('/').map(decodeURIComponent)
+  for (const name of names) {
+    if (/^\.\.?$|[/\\]/.test(name)) return `${inspect(name)} would lead out of the page's folder`
+    if (!name || /\p{Cc}/u.test(name) || Buffer.byteLength(name) > 255) return `${inspect(name)} cannot name a folder`
+  }
+}
+
+/** The file that a build writes for a URL, from the output folder. */
+export function outputOf(url: string): string {
+  const names = segmentsOf(url)
+  return (names.at(-1)?.endsWith('.html') ? names : [...names, 'index.html']).join('/')
+}

@@ -1,0 +1,47 @@
+import { createRequire } from 'node:module'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { isInside, normalizePath } from '../../project/files/paths.ts'
+import type { PageChange } from '../../runtime/dev/live-page.ts'
+import { runtimePath, type Session } from '../session.ts'
+
+const CLIENT = '/@cshtml/live'
+const PAGE_SOURCE = /\.(cshtml|cshtml\.css|cs|csproj|resx|data\.(json|m?[jt]s))$/i
+
+/** Adds the script that patches a page. It comes before the page's own, to see the document as it was sent. */
+export function withClient({ base, html: options }: ResolvedConfig, html: string, scripts: string): string {
+  const nonce = options?.cspNonce ? ` nonce="${options.cspNonce}"` : ''
+  const tag = `<script type="module" src="${base}${CLIENT.slice(1)}" data-cshtml-scripts="${scripts}"${nonce}></script>`
+  const [before] = /^(?:\s+|<!--[^]*?-->|<(?:!doctype|html|head)\b[^>]*>)*/i.exec(html)!
+  return before + tag + html.slice(before.length)
+}
+
+/** Tells open pages to fetch themselves again when a file that a page may be made from has changed. */
+export function livePages(session: Session): Plugin {
+  return {
+    name: 'cshtml:live-pages',
+    apply: 'serve',
+    resolveId: { filter: { id: new RegExp(`^${CLIENT}$`) }, handler: (id) => id },
+    load: {
+      filter: { id: new RegExp(`^${CLIENT}$`) },
+      handler() {
+        const idiomorph = normalizePath(createRequire(import.meta.url).resolve('idiomorph/dist/idiomorph.esm.js'))
+        return `import { ErrorOverlay } from '/@vite/client'
+import { Idiomorph } from ${JSON.stringify(idiomorph)}
+import { followEdits } from ${JSON.stringify(runtimePath('dev/live-page'))}
+followEdits(import.meta.hot, Idiomorph, ErrorOverlay)`
+      },
+    },
+    hotUpdate: {
+      order: 'post',
+      handler({ file, server: { config, environments }, modules }) {
+        if (this.environment.name !== 'ssr') return
+        const isPublic = !!config.publicDir && isInside(config.publicDir, file)
+        if (!isPublic && !modules.length && !PAGE_SOURCE.test(file) && !session.inputs.has(file)) return
+        const change: PageChange = {
+          asset: isPublic ? session.base + file.slice(config.publicDir.length + 1) : undefined,
+        }
+        environments.client.hot.send('cshtml:change', change)
+      },
+    },
+  }
+}

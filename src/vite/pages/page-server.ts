@@ -1,0 +1,138 @@
+import type { ServerResponse } from 'node:http'
+import type { Connect, ViteDevServer } from 'vite'
+import type { ModuleRunner } from 'vite/module-runner'
+import { relativePath } from '../../project/files/paths.ts'
+import { outputOf, segmentsOf, templateOf } from '../../project/pages/address.ts'
+import type { SitePage } from '../../project/pages/catalog.ts'
+import type { PageRequest } from '../../view.ts'
+import type { Session } from '../session.ts'
+import { failureDocument, notFoundDocument, type ListedPage } from './documents.ts'
+import type { Failure } from './failure.ts'
+import { handOver } from './handover.ts'
+import { withClient } from './live.ts'
+import { createRunner } from './runner.ts'
+import { Site, type RenderOptions } from './site.ts'
+
+const LISTED_PER_PAGE = 20
+
+/** Answers the dev server's requests for pages. */
+export class PageServer {
+  readonly site: Site
+  /** What every request for a page is rendered with. */
+  defaults: RenderOptions = { context: { environment: 'Development' } }
+  readonly #server: ViteDevServer
+  readonly #runner: ModuleRunner
+
+  constructor(session: Session, server: ViteDevServer, inputs: string[]) {
+    this.#runner = createRunner(server.environments.ssr)
+    this.site = new Site(session, inputs, (id) => this.#runner.import(id))
+    this.#server = server
+  }
+
+  close(): Promise<void> {
+    return this.#runner.close()
+  }
+
+  /** Says whether there was a page to answer with. */
+  async answer(request: Connect.IncomingMessage, response: ServerResponse, url: URL): Promise<boolean> {
+    const segments = trySegments(url.pathname)
+    const asPage = segments?.at(-1) === 'index.html' ? segments.slice(0, -1) : segments
+    try {
+      const match = asPage && (await this.site.find(asPage))
+      if (!match) return false
+      const asked = { route: match.route, query: queryOf(url.searchParams), path: `/${asPage.join('/')}` }
+      await this.sendView(request, response, match.page.file, { request: asked })
+    } catch (error) {
+      this.sendFailure(response, error)
+    }
+    return true
+  }
+
+  /** Sends any view through Vite's HTML pipeline, as a page that follows edits. A failure gives the overlay. */
+  async sendView(
+    request: Connect.IncomingMessage,
+    response: ServerResponse,
+    view: string,
+    options: RenderOptions = {},
+  ): Promise<void> {
+    try {
+      const html = await this.site.render(view, { ...this.defaults, ...options })
+      await this.sendHtml(request, response, html, view)
+    } catch (error) {
+      this.sendFailure(response, error)
+    }
+  }
+
+  /** As `sendView`, for HTML that has been rendered. */
+  async sendHtml(
+    request: Connect.IncomingMessage,
+    response: ServerResponse,
+    rendered: string,
+    view?: string,
+  ): Promise<void> {
+    const { session } = this.site
+    const { pathname } = pageUrl(session, request)
+    const { html, scripts } = await handOver(session, rendered, { path: decodeURIComponent(pathname), view })
+    const file = `/${outputOf(pathname).replace(/[#?%]/g, '_')}`
+    const transformed = await this.#server.transformIndexHtml(file, html, request.originalUrl)
+    this.#send(response, 200, transformed, scripts)
+  }
+
+  sendFailure(response: ServerResponse, error: unknown): void {
+    const failure = error as Failure
+    this.#server.config.logger.error(`[cshtml] ${failure.message}\n${failure.frame ?? failure.stack}`, {
+      error: failure,
+      timestamp: true,
+    })
+    this.#send(response, 500, failureDocument(failure), 'failure')
+  }
+
+  async sendNotFound(response: ServerResponse, url: URL): Promise<void> {
+    const listed = await Promise.all((await this.site.pages()).map((page) => this.#listing(page)))
+    const pages = listed.flat().sort((a, b) => a.route.localeCompare(b.route, 'en', { numeric: true }))
+    this.#send(response, 404, notFoundDocument(readable(url.pathname), pages), 'not found')
+  }
+
+  async #listing(page: SitePage): Promise<ListedPage[]> {
+    const { root, base } = this.site.session
+    const view = relativePath(root, page.file)
+    // A faulty data file shows on its own page.
+    const addresses = (await this.site.addressesOf(page).catch(() => undefined)) ?? []
+    const links = addresses
+      .slice(0, LISTED_PER_PAGE)
+      .map(({ url }) => ({ route: readable(url), href: base + url.slice(1), view }))
+    return links.length && links.length === addresses.length ? links : [...links, { route: templateOf(page), view }]
+  }
+
+  #send(response: ServerResponse, status: number, html: string, scripts: string): void {
+    const { server } = this.#server.config
+    response.writeHead(status, {
+      ...server.headers,
+      'Content-Type': 'text/html; charset=utf-8',
+      'Cache-Control': 'no-cache',
+    })
+    response.end(withClient(this.#server.config, html, scripts))
+  }
+}
+
+/** What the browser asked for, without Vite's `base`. */
+export function pageUrl({ base }: Session, { originalUrl, url }: Connect.IncomingMessage): URL {
+  const asked = new URL(`http://localhost${originalUrl ?? url}`)
+  if (`${asked.pathname}/`.startsWith(base)) asked.pathname = asked.pathname.slice(base.length - 1)
+  return asked
+}
+
+function trySegments(path: string): string[] | undefined {
+  try {
+    return segmentsOf(path)
+  } catch {
+    return undefined
+  }
+}
+
+const readable = (path: string): string => (trySegments(path) ? `/${segmentsOf(path).join('/')}` : path)
+
+const queryOf = (search: URLSearchParams): PageRequest['query'] =>
+  Object.fromEntries(
+    [...search].map(([key, value]) => [key, search.getAll(key).length > 1 ? search.getAll(key) : value]),
+  )
