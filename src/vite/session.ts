@@ -77,7 +77,7 @@ export class Session {
   /** Compiles a module, and logs those of its warnings that are new. */
   async load(id: string): Promise<Compiled> {
     const loaded = (await this.project()).load(projectId(id))
-    for (const diagnostic of loaded.diagnostics) if (diagnostic.severity === 'warn') this.#warn(diagnostic)
+    for (const diagnostic of loaded.diagnostics) if (diagnostic.severity === 'warn') this.warn(diagnostic)
     return { ...loaded, errors: loaded.diagnostics.filter(({ severity }) => severity === 'error') }
   }
 
@@ -101,7 +101,7 @@ export class Session {
     this.#warned.clear()
   }
 
-  #warn(diagnostic: Diagnostic): void {
+  warn(diagnostic: Diagnostic): void {
     const text = `[cshtml] warning: ${formatDiagnostic(diagnostic, shortPath)}`
     if (!this.#warned.has(text)) this.config.logger.warn(text)
     this.#warned.add(text)

@@ -2,6 +2,7 @@ import type { Connect, Plugin, ViteDevServer } from 'vite'
 import type { Session } from '../session.ts'
 import { viewInputs } from './inputs.ts'
 import type { PageServer } from './page-server.ts'
+import { pageUrl } from './request.ts'
 
 /** The `api` of the plugin `cshtml:pages`, for what builds on it. */
 export interface PagesApi {
@@ -24,7 +25,7 @@ export function servePages(session: Session): Plugin<PagesApi> {
     try {
       const isRead = request.method === 'GET' || request.method === 'HEAD'
       if (!isRead) return next()
-      const [own, { pageUrl }] = await Promise.all([server(), import('./page-server.ts')])
+      const own = await server()
       const url = pageUrl(session, request)
       if (await own.answer(request, response, url)) return
       const isHtmlFile =

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto'
+import { posix } from 'node:path'
 import MagicString from 'magic-string'
+import { isInside, relativePath } from '../../project/files/paths.ts'
 import type { Session } from '../session.ts'
 import { AssetUrls, type AssetKind, type PagePlace } from './asset-urls.ts'
 import { assetAttributesOf, attributeOf, elementsOf, textOf, type AssetAttribute, type Element } from './markup.ts'
@@ -21,11 +23,19 @@ const SRCSET_URL = /(?<=^\s*|,\s*)[^\s,]+/g
  * Readies a rendered page for Vite, which takes HTML to be source code. A page also holds data, and that must not
  * name files to publish, read environment variables, or lose its encoding.
  */
-export async function handOver(session: Session, rendered: string, place: PagePlace): Promise<Handover> {
+export async function handOver(
+  session: Session,
+  rendered: string,
+  place: PagePlace,
+  styles: Set<string>,
+): Promise<Handover> {
   const text = new MagicString(rendered)
   const urls = new AssetUrls(session, place)
   const scripts = createHash('sha1')
-  for (const element of elementsOf(rendered)) {
+  const elements = elementsOf(rendered)
+  if (styles.size)
+    text.appendLeft(endOfHead(rendered, elements), [...styles].map((file) => styleLink(session, file)).join(''))
+  for (const element of elements) {
     if (element.tagName === 'script' && SCRIPT_TYPE.test(attributeOf(element, 'type') ?? ''))
       scripts.update(JSON.stringify([element.attrs.filter(({ name }) => name !== 'nonce'), textOf(element)]))
     if (attributeOf(element, 'vite-ignore') !== undefined) continue
@@ -37,6 +47,15 @@ export async function handOver(session: Session, rendered: string, place: PagePl
     }
   }
   return { html: await shieldVariables(session, text.toString(), place.view), scripts: scripts.digest('base64url') }
+}
+
+const endOfHead = (html: string, elements: Element[]): number =>
+  elements.find(({ tagName }) => tagName === 'head')?.sourceCodeLocation?.endTag?.startOffset ?? html.length
+
+function styleLink({ root, config }: Session, file: string): string {
+  const outside = config.command === 'serve' ? posix.join('/@fs', file) : file
+  const path = isInside(root, file) ? `/${relativePath(root, file)}` : outside
+  return `<link rel="stylesheet" href="${encodeURI(path)}">`
 }
 
 function kindOf(element: Element): AssetKind {

@@ -1,14 +1,18 @@
 import type { Plugin } from 'vite'
 import type { Session } from '../session.ts'
+import { buildPages } from './build.ts'
+import { previewPages } from './built-site.ts'
+import { siteDefaults } from './defaults.ts'
 import { servePages } from './dev.ts'
 import { livePages } from './live.ts'
 import { unshield } from './shield.ts'
-import { siteDefaults } from './defaults.ts'
 
 /** Views as pages: with option `pages`, and as build inputs. */
 export const pages = (session: Session): Plugin[] => [
   siteDefaults(session.options),
   servePages(session),
   livePages(session),
+  ...buildPages(session),
+  previewPages(session),
   { name: 'cshtml:unshield', enforce: 'post', transformIndexHtml: { order: 'post', handler: unshield } },
 ]

@@ -1,16 +1,14 @@
 import type { ServerResponse } from 'node:http'
 import type { Connect, ViteDevServer } from 'vite'
-import type { ModuleRunner } from 'vite/module-runner'
 import { relativePath } from '../../project/files/paths.ts'
-import { outputOf, segmentsOf, templateOf } from '../../project/pages/address.ts'
+import { outputOf, templateOf } from '../../project/pages/address.ts'
 import type { SitePage } from '../../project/pages/catalog.ts'
-import type { PageRequest } from '../../view.ts'
 import type { Session } from '../session.ts'
 import { failureDocument, notFoundDocument, type ListedPage } from './documents.ts'
 import type { Failure } from './failure.ts'
-import { handOver } from './handover.ts'
 import { withClient } from './live.ts'
-import { createRunner } from './runner.ts'
+import { pageUrl, queryOf, trySegments } from './request.ts'
+import { Runner } from './runner.ts'
 import { Site, type RenderOptions } from './site.ts'
 
 const LISTED_PER_PAGE = 20
@@ -21,11 +19,11 @@ export class PageServer {
   /** What every request for a page is rendered with. */
   defaults: RenderOptions = { context: { environment: 'Development' } }
   readonly #server: ViteDevServer
-  readonly #runner: ModuleRunner
+  readonly #runner: Runner
 
   constructor(session: Session, server: ViteDevServer, inputs: string[]) {
-    this.#runner = createRunner(server.environments.ssr)
-    this.site = new Site(session, inputs, (id) => this.#runner.import(id))
+    this.#runner = new Runner(server.environments.ssr)
+    this.site = new Site(session, inputs, this.#runner)
     this.#server = server
   }
 
@@ -72,7 +70,7 @@ export class PageServer {
   ): Promise<void> {
     const { session } = this.site
     const { pathname } = pageUrl(session, request)
-    const { html, scripts } = await handOver(session, rendered, { path: decodeURIComponent(pathname), view })
+    const { html, scripts } = await this.site.forVite(rendered, { path: decodeURIComponent(pathname), view })
     const file = `/${outputOf(pathname).replace(/[#?%]/g, '_')}`
     const transformed = await this.#server.transformIndexHtml(file, html, request.originalUrl)
     this.#send(response, 200, transformed, scripts)
@@ -115,24 +113,4 @@ export class PageServer {
   }
 }
 
-/** What the browser asked for, without Vite's `base`. */
-export function pageUrl({ base }: Session, { originalUrl, url }: Connect.IncomingMessage): URL {
-  const asked = new URL(`http://localhost${originalUrl ?? url}`)
-  if (`${asked.pathname}/`.startsWith(base)) asked.pathname = asked.pathname.slice(base.length - 1)
-  return asked
-}
-
-function trySegments(path: string): string[] | undefined {
-  try {
-    return segmentsOf(path)
-  } catch {
-    return undefined
-  }
-}
-
-const readable = (path: string): string => (trySegments(path) ? `/${segmentsOf(path).join('/')}` : path)
-
-const queryOf = (search: URLSearchParams): PageRequest['query'] =>
-  Object.fromEntries(
-    [...search].map(([key, value]) => [key, search.getAll(key).length > 1 ? search.getAll(key) : value]),
-  )
+const readable = (path: string): string => `/${trySegments(path)?.join('/') ?? path.slice(1)}`

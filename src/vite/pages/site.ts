@@ -6,13 +6,12 @@ import { addressOf, outputOf, type Address } from '../../project/pages/address.t
 import { Catalog, type PageMatch, type SitePage } from '../../project/pages/catalog.ts'
 import type { PageRequest, RenderContext, View } from '../../view.ts'
 import { shortPath, toViteError } from '../errors.ts'
-import { servableId } from '../ids.ts'
 import type { Session } from '../session.ts'
+import type { PagePlace } from './asset-urls.ts'
 import { dataFilesOf, PageData } from './data.ts'
 import { atSource } from './failure.ts'
-
-/** Runs a module, given its id. */
-export type Evaluate = <Exports>(id: string) => Promise<Exports>
+import { handOver, type Handover } from './handover.ts'
+import type { Runner } from './runner.ts'
 
 export interface RenderArguments {
   model?: unknown
@@ -33,13 +32,13 @@ export interface RenderOptions {
 export class Site {
   readonly session: Session
   readonly #inputs: string[]
-  readonly #evaluate: Evaluate
+  readonly #runner: Runner
   #catalog?: Promise<Catalog>
 
-  constructor(session: Session, inputs: string[], evaluate: Evaluate) {
+  constructor(session: Session, inputs: string[], runner: Runner) {
     this.session = session
     this.#inputs = inputs
-    this.#evaluate = evaluate
+    this.#runner = runner
   }
 
   async application(): Promise<Application> {
@@ -87,13 +86,19 @@ export class Site {
   async render(view: string, options: RenderOptions = {}): Promise<string> {
     const request = { route: {}, query: {}, path: '/', ...options.request }
     return this.#placing(view, async () => {
-      const page = (await this.#evaluate<{ default: View }>(servableId(view))).default
+      const page = (await this.#runner.import<{ default: View }>(view)).default
       const data = await this.#dataOf(view)
       const given = (await (data ? data.argumentsFor(request) : options.fallback?.(view))) ?? {}
       const context = { ...options.context, ...request, ...given.context }
       context.route = { ...request.route, ...given.context?.route }
       return options.isPartial ? page.partial(given.model, context) : page.renderAsync(given.model, context)
     })
+  }
+
+  /** Readies a rendered page for Vite's HTML pipeline, with links to the style sheets that its modules import. */
+  forVite(html: string, place: PagePlace): Promise<Handover> {
+    const modules = place.view ? [place.view, this.dataFileOf(place.view) ?? []].flat() : []
+    return handOver(this.session, html, place, new Set(modules.flatMap((file) => this.#runner.stylesOf(file))))
   }
 
   /** A problem with a page as a whole. */
@@ -110,7 +115,7 @@ export class Site {
   }
 
   #dataOf(view: string): Promise<PageData | undefined> {
-    return PageData.of(this.session.files, view, (file) => this.#evaluate(file))
+    return PageData.of(this.session.files, view, (file) => this.#runner.import(file))
   }
 
   #listed(page: SitePage): Promise<Address[] | undefined> {

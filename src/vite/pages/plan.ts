@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs'
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { pageNotBuilt, routeTaken } from '../../compiler/diagnostics/pages.ts'
+import { atLevels } from '../../project/checks/severity.ts'
+import { childOf, nameOf } from '../../project/files/paths.ts'
+import { outputOf, templateOf, type Address } from '../../project/pages/address.ts'
+import type { SitePage } from '../../project/pages/catalog.ts'
+import { shortPath, toViteError } from '../errors.ts'
+import type { Site } from './site.ts'
+
+/** Every address to build. It fails with all the mistakes of the views, or else with all the routes that clash. */
+export async function planSite(site: Site): Promise<Address[]> {
+  const { session } = site
+  const pages = await site.pages()
+  const mistakes: Diagnostic[] = []
+  for (const { file } of pages) mistakes.push(...(await session.load(file)).errors)
+  if (mistakes.length) throw toViteError(mistakes)
+
+  const addresses: Address[][] = []
+  const skipped: Diagnostic[] = []
+  for (const page of pages) {
+    const found = await site.addressesOf(page)
+    if (found) addresses.push(found)
+    else skipped.push(notBuilt(site, page))
+  }
+  const reported = atLevels(skipped, session.options.checks)
+  for (const each of reported) if (each.severity === 'warn') session.warn(each)
+  const errors = [...reported.filter(({ severity }) => severity === 'error'), ...clashesIn(site, addresses.flat())]
+  if (errors.length) throw toViteError(errors)
+  return addresses.flat()
+}
+
+const notBuilt = (site: Site, page: SitePage): Diagnostic =>
+  site.at(page.file, pageNotBuilt(templateOf(page), nameOf(page.file).replace(/cshtml$/i, 'data.ts')))
+
+function clashesIn(site: Site, addresses: Address[]): Diagnostic[] {
+  const { root, config } = site.session
+  const folders = [root, config.publicDir].filter(Boolean)
+  const owners = new Map<string, string>()
+  return addresses.flatMap(({ url, page: { file } }) => {
+    const output = outputOf(url)
+    const other = owners.get(output.toLowerCase()) ?? folders.map((folder) => childOf(folder, output)).find(existsSync)
+    owners.set(output.toLowerCase(), other ?? file)
+    if (!other) return []
+    return site.at(file, routeTaken(url, other === file ? 'another entry of its `routes`' : shortPath(other)))
+  })
+}

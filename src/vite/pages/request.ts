@@ -1,0 +1,24 @@
+import type { Connect } from 'vite'
+import type { PageRequest } from '../../view.ts'
+import type { Session } from '../session.ts'
+
+/** What the browser asked for, without Vite's `base`. */
+export function pageUrl({ base }: Session, { originalUrl, url }: Connect.IncomingMessage): URL {
+  const asked = new URL(`http://localhost${originalUrl ?? url}`)
+  if (`${asked.pathname}/`.startsWith(base)) asked.pathname = asked.pathname.slice(base.length - 1)
+  return asked
+}
+
+/** Decoded. Nothing for a path whose escapes are not UTF-8. */
+export function trySegments(path: string): string[] | undefined {
+  try {
+    return path.split('/').filter(Boolean).map(decodeURIComponent)
+  } catch {
+    return undefined
+  }
+}
+
+export const queryOf = (search: URLSearchParams): PageRequest['query'] =>
+  Object.fromEntries(
+    [...search].map(([key, value]) => [key, search.getAll(key).length > 1 ? search.getAll(key) : value]),
+  )
