@@ -1,6 +1,8 @@
 import type * as Syntax from '../parse/syntax/index.ts'
 import type { SourceFile } from '../source.ts'
+import type { NameScope } from './declarations/name-scope.ts'
 import type { MvcHost } from './mvc/host.ts'
+import type { Type } from './symbols.ts'
 
 export interface CSharpFile {
   file: SourceFile
@@ -33,4 +35,6 @@ export interface ViewSource {
 export interface ViewInput extends ViewSource {
   /** The `_ViewImports` that apply, outermost first. */
   imports: ViewSource[]
+  /** Is told on which type each name after a dot is looked up, so that an editor can complete it. */
+  onMember?(lookup: { name: string; type: Type; isStatic: boolean; scope: NameScope }): void
 }

@@ -21,6 +21,20 @@ export interface Verdict {
 
 const NOTHING_KNOWN: Verdict = { failures: [], losses: [], isProved: false, fills: [] }
 
+/** Only linking asks for the proof, which takes all that the view can reach. */
+function provedIf(verdict: Verdict, holds: () => boolean): Verdict {
+  const { failures, losses, fills } = verdict
+  let isProved: boolean | undefined
+  return {
+    failures,
+    losses,
+    fills,
+    get isProved() {
+      return (isProved ??= verdict.isProved && holds())
+    },
+  }
+}
+
 /** Judges views by ASP.NET's rules, with names looked up from one folder. */
 export class Checker {
   readonly graph: Graph
@@ -36,15 +50,17 @@ export class Checker {
     if (isLayout(view)) return this.#layout(view)
     const verdict = isPartialFile(view.path) ? this.partial(view) : new Chain(this, false).check(view)
     // `Page.partial` starts with no layout, which a view that reads `Layout` can tell.
-    const isProved = verdict.isProved && !view.summary.readsLayout && !hasFills(this.graph.pageClosure(view))
-    return { ...verdict, isProved }
+    return provedIf(verdict, () => !view.summary.readsLayout && !hasFills(this.graph.pageClosure(view)))
   }
 
   partial(view: ViewCode): Verdict {
     if (!this.#partials.has(view)) {
       this.#partials.set(view, NOTHING_KNOWN)
       const verdict = new Chain(this, true).check(view)
-      this.#partials.set(view, { ...verdict, isProved: verdict.isProved && !hasFills(this.graph.closure(view)) })
+      this.#partials.set(
+        view,
+        provedIf(verdict, () => !hasFills(this.graph.closure(view))),
+      )
     }
     return this.#partials.get(view)!
   }

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import { ambiguousView, partialCycle } from '../../compiler/diagnostics/views.ts'
 import type { Place } from '../../compiler/source.ts'
 import type { ViewCode } from '../application.ts'
+import { mayHaveChains } from '../views/chains.ts'
 import type { Chain } from './chain.ts'
 import { notFound } from './explain.ts'
 import type { Frame } from './frame.ts'
@@ -20,7 +21,8 @@ export function checkCall(chain: Chain, frame: Frame, { request, name, at }: Cal
     const when = chain.logic.and(entry, each.when)
     if (when === NEVER) continue
     const [text, path] = choice.known.find(([other]) => each.subject === undefined && other === each.constant) ?? []
-    if (text === undefined) for (const view of graph.viewsOf(choice)) addFills(chain, view, when, false)
+    if (text === undefined && mayHaveChains(graph.app))
+      for (const view of graph.viewsOf(choice)) addFills(chain, view, when, false)
     if (!text) continue
     const { paths } = finder.find(text, search)
     if (paths.length > 1) chain.report({ ...ambiguousView(text, paths), at }, ALWAYS)

@@ -2,8 +2,9 @@ import { posix } from 'node:path'
 import { nearName } from '../../compiler/diagnostics/near-name.ts'
 import { isPath, searchPaths } from '../../runtime/view/names.ts'
 import { childOf, relativePath } from '../files/paths.ts'
-import type { FileStore } from '../files/store.ts'
+import type { FileStore, StoredFile } from '../files/store.ts'
 import { CULTURE, LibraryViews } from './libraries.ts'
+import { namesLeadingTo } from './names.ts'
 import { foldersAbove, isCascadingFile, isPartialFile } from './places.ts'
 
 /** Where one name is looked for. */
@@ -24,6 +25,10 @@ export interface Found {
 
 const LAYOUT_CALL = /\b(RenderBody|IgnoreBody|RenderSection(Async)?)\s*\(/
 
+type Kind = 'page' | 'layout' | 'view'
+
+const kinds = new WeakMap<StoredFile, Kind>()
+
 /** Finds the views of one application. Paths are from its root. */
 export class ViewFinder {
   readonly #files: FileStore
@@ -31,6 +36,7 @@ export class ViewFinder {
   readonly #libraryFolders: () => string[]
   #libraries?: LibraryViews
   #all?: string[]
+  readonly #byPath = new Map<string, Omit<Found, 'searched'>>()
 
   constructor(files: FileStore, root: string, libraryFolders: () => string[]) {
     this.#libraryFolders = libraryFolders
@@ -64,11 +70,12 @@ export class ViewFinder {
   /** Call when a view is added or deleted, or a project file changes. */
   forget(): void {
     this.#all = this.#libraries = undefined
+    this.#byPath.clear()
   }
 
   /** The `_ViewStart` files that apply to a view, outermost first. */
   starts(path: string): string[] {
-    const found = foldersAbove(path).flatMap((folder) => this.#at(`${folder}/_ViewStart.cshtml`).slice(0, 1))
+    const found = foldersAbove(path).flatMap((folder) => this.#lookAt(`${folder}/_ViewStart.cshtml`).paths.slice(0, 1))
     return found.filter((other) => other !== path).reverse()
   }
 
@@ -88,8 +95,8 @@ export class ViewFinder {
     const searched = searchPaths(name, from, locations)
     const localized: string[] = []
     for (const path of searched) {
-      if (!isPath(name)) localized.push(...this.#localized(path), ...this.libraries.localized(path))
-      const paths = this.#at(path)
+      const { paths, localized: versions } = this.#lookAt(path)
+      if (!isPath(name)) localized.push(...versions)
       if (paths.length) return { searched, paths, localized }
     }
     return { searched, paths: [], localized }
@@ -98,16 +105,18 @@ export class ViewFinder {
   /** The views that a computed name can lead to. */
   matching(prefix: string, suffix: string, search: Search): string[] {
     const [start, end] = [prefix, suffix].map((text) => text.toLowerCase().replaceAll('\\', '/'))
-    const fits = (name: string): boolean => name.endsWith(end.replace(/^.*\.\.?\//, '')) && name.startsWith(start)
+    const tail = end.replace(/^.*\.\.?\//, '')
+    const fits = (name: string): boolean => name.endsWith(tail) && name.startsWith(start)
     const isOpen = !/\w/.test(start + end.replace(/\.cshtml$/, ''))
+    const namesOf = namesLeadingTo(search, start)
     return this.all.filter((path) => {
       if (isCascadingFile(path)) return false
-      const names = namesOf(path, search, start).map((name) => name.toLowerCase())
-      const byName = names.filter(fits)
-      if (!byName.length || this.#isPage(path)) return false
-      if (search.isLayout) return this.#isLayout(path)
+      const byName = namesOf(path)
+        .map((name) => name.toLowerCase())
+        .filter(fits)
       // A name of which nothing is known could otherwise bring every page of the application into the bundle.
-      return !this.#isLayout(path) && (!isOpen || isPartialFile(path) || byName.some(isPlainName))
+      const isNamed = isOpen && !search.isLayout && !isPartialFile(path) ? byName.some(isPlainName) : byName.length > 0
+      return isNamed && this.#kindOf(path) === (search.isLayout ? 'layout' : 'view')
     })
   }
 
@@ -119,8 +128,17 @@ export class ViewFinder {
 
   /** A name that would have been found, and is spelt nearly the same. */
   near(name: string, search: Search): string | undefined {
-    const names = this.all.flatMap((path) => namesOf(path, search, name))
+    const names = this.all.flatMap(namesLeadingTo(search, name))
     return names.find((other) => other === `${name}.cshtml`) ?? nearName(name, names)
+  }
+
+  #lookAt(path: string): Omit<Found, 'searched'> {
+    if (!this.#byPath.has(path))
+      this.#byPath.set(path, {
+        paths: this.#at(path),
+        localized: [...this.#localized(path), ...this.libraries.localized(path)],
+      })
+    return this.#byPath.get(path)!
   }
 
   #at(path: string): string[] {
@@ -140,34 +158,14 @@ export class ViewFinder {
     )
   }
 
-  #isLayout = (path: string): boolean => LAYOUT_CALL.test(this.#text(path))
-  #isPage = (path: string): boolean => /^\s*@page\b/m.test(this.#text(path))
-  #text = (path: string): string => this.#files.read(this.fileOf(path))?.text ?? ''
+  #kindOf(path: string): Kind {
+    const file = this.#files.read(this.fileOf(path))
+    if (!file) return 'view'
+    if (!kinds.has(file))
+      kinds.set(file, /^\s*@page\b/m.test(file.text) ? 'page' : LAYOUT_CALL.test(file.text) ? 'layout' : 'view')
+    return kinds.get(file)!
+  }
 }
 
 const isPlainName = (name: string): boolean =>
   !isPath(name) && !/^(\.\.|components|(display|editor)templates)\//.test(name)
-
-/** The names that lead to a view, in the style of one that starts with `start`. */
-function namesOf(path: string, { from, locations }: Search, start: string): string[] {
-  const relative = (folder: string, to: string): string[] => {
-    const name = posix.relative(folder, to)
-    return name.startsWith('../') && !start.startsWith('.') ? [] : [name, `./${name}`]
-  }
-  const plain = path.replace(CULTURE, '')
-  const byLocation = locations.flatMap((location) => {
-    const [before, after] = [location.slice(0, location.lastIndexOf('{0}')), location.split('{0}').at(-1)!]
-    const [folder, lead] = [before.slice(0, before.lastIndexOf('/') + 1), before.slice(before.lastIndexOf('/') + 1)]
-    return [...new Set([path, plain])]
-      .filter((each) => each.toLowerCase().endsWith(after.toLowerCase()))
-      .map((each) => each.slice(0, each.length - after.length))
-      .flatMap((each) => relative(folder, sameCase(each, folder)))
-      .filter((name) => name.toLowerCase().startsWith(lead.toLowerCase()))
-      .map((name) => name.slice(lead.length))
-  })
-  const byPath = (from ? [posix.dirname(from)] : foldersAbove(path)).flatMap((folder) => relative(folder || '/', path))
-  return [...byLocation, path, `~${path}`, ...byPath]
-}
-
-const sameCase = (path: string, folder: string): string =>
-  path.toLowerCase().startsWith(folder.toLowerCase()) ? folder + path.slice(folder.length) : path

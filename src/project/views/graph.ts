@@ -29,6 +29,7 @@ export class Graph {
   readonly app: Application
   readonly lookup: string
   readonly #edges = new Map<Code, Edges>()
+  readonly #successors = new Map<Code, Code[]>()
   readonly #closures = new Map<Code, Set<Code>>()
 
   constructor(app: Application, lookup: string) {
@@ -47,7 +48,14 @@ export class Graph {
       const calls = this.#calls(code)
       const hasLayout = code.path !== undefined && !isStartFile(code.path)
       const layout = hasLayout ? this.#layoutChoice(code, NO_LAYOUT) : { known: [] }
-      this.#edges.set(code, { calls, layout, key: JSON.stringify([...calls.values(), layout]) })
+      let key: string | undefined
+      this.#edges.set(code, {
+        calls,
+        layout,
+        get key() {
+          return (key ??= JSON.stringify([...calls.values(), layout]))
+        },
+      })
     }
     return this.#edges.get(code)!
   }
@@ -55,7 +63,7 @@ export class Graph {
   /** The code itself, and every view and unit that it can run. */
   closure(code: Code): Set<Code> {
     if (!this.#closures.has(code)) {
-      const reached = new Set([code])
+      const reached = new Set([code, ...this.app.unitsOf(code)])
       for (const each of reached) for (const next of this.#next(each)) reached.add(next)
       this.#closures.set(code, reached)
     }
@@ -91,9 +99,14 @@ export class Graph {
     return new Set(roots.flatMap((root) => [...this.closure(root)]))
   }
 
+  /** Units are listed at any depth where a closure first meets them, so a unit adds only the views it calls. */
   #next(code: Code): Code[] {
-    const { calls, layout } = this.edges(code)
-    return [...this.app.unitsOf(code), ...[...calls.values(), layout].flatMap(this.viewsOf)]
+    if (!this.#successors.has(code)) {
+      const { calls, layout } = this.edges(code)
+      const units = code.path === undefined ? [] : this.app.unitsOf(code)
+      this.#successors.set(code, [...units, ...[...calls.values(), layout].flatMap(this.viewsOf)])
+    }
+    return this.#successors.get(code)!
   }
 
   #calls(code: Code): Map<ViewRequest, Choice> {

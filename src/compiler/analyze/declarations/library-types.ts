@@ -39,6 +39,7 @@ function createSymbol(declarations: LibraryType[]): TypeSymbol {
       member: undefined as Member | undefined,
     })),
   )
+  const allText = rows.map(({ signature }) => signature).join()
   const byName = new Map<string, Member[]>()
 
   class LibrarySymbol extends DeclaredType {
@@ -56,13 +57,15 @@ function createSymbol(declarations: LibraryType[]): TypeSymbol {
     }
 
     #rowsWith(word: string): Member[] {
-      return rows.flatMap((entry) => {
-        if (!entry.signature.includes(word)) return []
-        if (entry.member) return [entry.member]
-        entry.member = declareMember(parseMemberSignature(entry.signature), this, this.parts[0].scope)!
-        entry.member.row = rowOf(entry.member, entry.row, entry.module)
-        return [entry.member]
-      })
+      if (!allText.includes(word)) return []
+      return rows
+        .filter(({ signature }) => signature.includes(word))
+        .map((entry) => {
+          if (entry.member) return entry.member
+          entry.member = declareMember(parseMemberSignature(entry.signature), this, this.parts[0].scope)!
+          entry.member.row = rowOf(entry.member, entry.row, entry.module)
+          return entry.member
+        })
     }
   }
 

@@ -2,7 +2,13 @@ import { parseCSharp } from '../../parse/index.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { CompilerHost } from '../host.ts'
 import type { Member, TypeSymbol } from '../symbols.ts'
-import { addNamespace, findLibraryType, isLibraryNamespace, libraryTypesWhere } from './library-types.ts'
+import {
+  addNamespace,
+  findLibraryType,
+  isLibraryNamespace,
+  libraryTypeNames,
+  libraryTypesWhere,
+} from './library-types.ts'
 import { namespaceScope, qualify, type NameScope } from './name-scope.ts'
 import { addType, DeclaredType, withArity } from './type-symbols.ts'
 
@@ -10,6 +16,20 @@ const withNested = (type: DeclaredType): DeclaredType[] => [type, ...[...type.ne
 
 export const parseUsings = (usings: string[]): Syntax.UsingDirective[] =>
   parseCSharp({ path: 'usings', text: usings.map((name) => `using ${name};`).join('') }).unit.usings
+
+const unwrapped = (member: Syntax.Member): Syntax.Member[] => (member.kind === 'extension' ? member.members : [member])
+
+function indexByMemberName(types: TypeSymbol[]): Map<string, TypeSymbol[]> {
+  const index = new Map<string, TypeSymbol[]>()
+  for (const type of types)
+    for (const { syntax } of type.parts)
+      for (const { name } of 'bases' in syntax ? syntax.members.flatMap(unwrapped) : []) {
+        const others = index.get(name.name)
+        if (!others) index.set(name.name, [type])
+        else if (others.at(-1) !== type) others.push(type)
+      }
+  return index
+}
 
 let libraryExtenders: TypeSymbol[] | undefined
 
@@ -22,6 +42,8 @@ export class TypeTable {
   readonly #namespaces = new Set<string>()
   readonly #extensions = new Map<string, Member[]>()
   #all?: TypeSymbol[]
+  #byMemberName?: Map<string, TypeSymbol[]>
+  #fullNames?: Map<string, string>
 
   constructor(host: CompilerHost) {
     this.host = host
@@ -67,12 +89,27 @@ export class TypeTable {
     return inner.reduce((type, name) => type?.nestedTypes.get(name), this.#types.get(outermost))
   }
 
+  /** The project's types that have a method or a property of this name. */
+  typesDeclaring(name: string): TypeSymbol[] {
+    return (this.#byMemberName ??= indexByMemberName(this.projectTypes)).get(name) ?? []
+  }
+
+  /** The full name of a type for each simple one, to suggest. */
+  get fullNames(): Map<string, string> {
+    return (this.#fullNames ??= new Map(
+      [...this.projectTypes.map((type) => type.fullName), ...libraryTypeNames()].map((fullName) => {
+        const written = fullName.replace(/`\d+/g, '').replaceAll('+', '.')
+        return [written.slice(written.lastIndexOf('.') + 1), written]
+      }),
+    ))
+  }
+
   /** The extension members of this name, in any namespace. */
   extensionsNamed(name: string): Member[] {
     let found = this.#extensions.get(name)
     if (found) return found
     libraryExtenders ??= libraryTypesWhere(({ rows }) => Object.keys(rows).some((row) => row.includes('(this ')))
-    const classes = [...this.#types.values()].filter((type) => type.modifiers.has('static'))
+    const classes = this.typesDeclaring(name).filter((type) => type.modifiers.has('static'))
     found = [...classes, ...libraryExtenders]
       .flatMap((type) => type.membersNamed(name))
       .filter((member) => member.isExtension || member.extended)

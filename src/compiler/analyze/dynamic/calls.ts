@@ -11,7 +11,7 @@ import { tryCall } from '../expressions/calls.ts'
 import type { MethodGroup } from '../expressions/meaning.ts'
 import type { Argument } from '../operand.ts'
 import { reportNoFit, unify } from '../overloads/resolve.ts'
-import type { Type } from '../symbols.ts'
+import type { Member, Type } from '../symbols.ts'
 import { needsBox } from '../types/numeric.ts'
 import { builtIn, componentsOf, DYNAMIC, known, mentions, selfType, substitute } from '../types/types.ts'
 import { canRun } from '../units/use.ts'
@@ -52,19 +52,20 @@ function objectMethod(
   return isOwn ? binder.call(retype(receiver!, builtIn('object')), name, values, at) : undefined
 }
 
+/** In a `.cs` file that asks for none, a value is untyped only because it came from a package. */
+const ASKS_FOR_DYNAMIC = /\b(dynamic|ViewBag)\b/
+
 /** The classes of the project with a method of this name that can run. A value of a type that we lack is of none. */
 function projectTypesWith(binder: Binder, { name, receiver }: MethodGroup): Type[] {
   if (receiver!.type.kind === 'dynamic' && receiver!.type.missing) return []
-  const declares = binder.table.projectTypes.filter(
-    (type) =>
-      type.typeParameters.length === 0 &&
-      type.form !== 'interface' &&
-      type.parts.some(({ syntax }) => 'bases' in syntax && syntax.members.some((member) => member.name.name === name)),
-  )
-  return declares
-    .filter((type) =>
-      type.membersNamed(name).every((member) => !member.isStatic && !member.modifiers.has('async') && canRun(member)),
-    )
+  if (!binder.view && !ASKS_FOR_DYNAMIC.test(binder.file.text)) return []
+  // Only a view tries the methods out: they could lead back to the one that is being bound.
+  const suits = (member: Member): boolean =>
+    !member.isStatic && !member.modifiers.has('async') && (!binder.view || canRun(member))
+  return binder.table
+    .typesDeclaring(name)
+    .filter((type) => type.typeParameters.length === 0 && type.form !== 'interface')
+    .filter((type) => type.membersNamed(name).every(suits))
     .map(selfType)
 }
 

@@ -18,6 +18,7 @@ const isOwn = (type: NamedType, { member, owner }: Found): boolean =>
   !member.isStatic && (owner.symbol === type.symbol || owner.symbol.form !== 'interface' || owner.args.length > 0)
 
 let dynamicTypes: NamedType[] | undefined
+const byMemberName = new Map<string, NamedType[]>()
 
 /** The library types that are found on untyped values and have an instance member of this name. */
 export function libraryTypesWith(name: string): NamedType[] {
@@ -27,9 +28,10 @@ export function libraryTypesWith(name: string): NamedType[] {
       symbol.typeParameters.map(() => DYNAMIC),
     ),
   )
-  return dynamicTypes.filter(
-    (type) => !type.symbol.modifiers.has('static') && lookUpMembers(type, name).some((found) => isOwn(type, found)),
-  )
+  const has = (type: NamedType): boolean =>
+    !type.symbol.modifiers.has('static') && lookUpMembers(type, name).some((found) => isOwn(type, found))
+  if (!byMemberName.has(name)) byMemberName.set(name, dynamicTypes.filter(has))
+  return byMemberName.get(name)!
 }
 
 export const guess = (receiver: Expression, type: Type): Guess => ({

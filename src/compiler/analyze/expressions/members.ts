@@ -31,7 +31,7 @@ export const memberOfMissingBase = (receiver: Expression, { name, ...at }: NameU
 export function reportNoMember(binder: Binder, type: Type, { name, isCalled, ...at }: NameUse): Expression {
   if (type.kind === 'error') return errorValue(at)
   const own = type.kind === 'anonymous' ? type.members.map((member) => member.name) : []
-  const near = nearName(name, [...own, ...memberNamesOf(type)])
+  const near = binder.view && nearName(name, [...own, ...memberNamesOf(type)])
   const hasLibraryPart = supertypesOf(type)
     .slice(0, -1)
     .some(({ symbol }) => symbol.library && symbol.form !== 'interface')
@@ -59,6 +59,7 @@ export function meaningOf(
 }
 
 export function staticMember(binder: Binder, type: Type, use: NameUse): Meaning {
+  binder.view?.onMember?.({ name: use.name, type, isStatic: true, scope: binder.names })
   if (type.kind === 'dynamic') return binder.report(missingType(binder, describe(type)), use)
   const own = lookUpMembers(type, use.name)
   const added = extensionsInScope(binder.names, use.name)
@@ -91,6 +92,7 @@ function extensionProperty(binder: Binder, receiver: Expression, use: NameUse): 
 
 export function instanceMember(binder: Binder, receiver: Expression, use: NameUse, isDirect = false): Meaning {
   const { type } = receiver
+  binder.view?.onMember?.({ name: use.name, type, isStatic: false, scope: binder.names })
   const group: Meaning = { ...use, kind: 'methods', overloads: [], receiver, takesExtensions: true }
   if (type.kind === 'dynamic') return use.isCalled ? group : readDynamicMember(binder, receiver, use)
   const structural = structuralMember(receiver, use)

@@ -4,7 +4,6 @@ import { nearName } from '../../diagnostics/near-name.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
-import { libraryTypeNames } from '../declarations/library-types.ts'
 import type { TypeOrNamespace } from '../declarations/lookup.ts'
 import { resolveQualified, resolveType } from '../declarations/resolve-type.ts'
 import type { Type } from '../symbols.ts'
@@ -28,12 +27,10 @@ export function javascriptHabit(name: string): Problem | undefined {
 }
 
 export function missingType(binder: Binder, name: string): Problem {
-  const names = [...binder.table.projectTypes.map((type) => type.fullName), ...libraryTypeNames()]
-  const simple = new Map(names.map((fullName) => [/([^.+`]*)(`\d+)?$/.exec(fullName)![1], fullName]))
-  return unsupportedType(
-    name,
-    simple.get(name)?.replace(/`\d+/g, '').replaceAll('+', '.') ?? nearName(name, simple.keys()),
-  )
+  // Only a view is given suggestions.
+  if (!binder.view) return unsupportedType(name)
+  const { fullNames } = binder.table
+  return unsupportedType(name, fullNames.get(name) ?? nearName(name, fullNames.keys()))
 }
 
 export function checkAmbiguity(binder: Binder, meaning: TypeOrNamespace | undefined, at: Span): void {

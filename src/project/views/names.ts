@@ -1,0 +1,37 @@
+import { posix } from 'node:path'
+import type { Search } from './finder.ts'
+import { CULTURE } from './libraries.ts'
+import { foldersAbove } from './places.ts'
+
+const startsWith = (text: string, start: string): boolean =>
+  text.slice(0, start.length).toLowerCase() === start.toLowerCase()
+
+/** Gives the names that lead to a view, in the style of one that starts with `start`. */
+export function namesLeadingTo({ from, locations }: Search, start: string): (path: string) => string[] {
+  /** `folder` ends in a slash. */
+  function relative(folder: string, to: string): string[] {
+    const isBelow = startsWith(to, folder)
+    if (!isBelow && !start.startsWith('.')) return []
+    const name = isBelow ? to.slice(folder.length) : posix.relative(folder, to)
+    return [name, `./${name}`]
+  }
+
+  const patterns = locations.map((location) => {
+    const before = location.slice(0, location.lastIndexOf('{0}'))
+    const cut = before.lastIndexOf('/') + 1
+    return { folder: before.slice(0, cut), lead: before.slice(cut), after: location.slice(before.length + 3) }
+  })
+
+  return (path) => {
+    const names: string[] = []
+    for (const each of new Set([path, path.replace(CULTURE, '')]))
+      for (const { folder, lead, after } of patterns) {
+        const end = each.length - after.length
+        if (!startsWith(each.slice(end), after)) continue
+        for (const name of relative(folder, each.slice(0, end)))
+          if (startsWith(name, lead)) names.push(name.slice(lead.length))
+      }
+    const folders = from ? foldersAbove(from).slice(0, 1) : foldersAbove(path)
+    return [...names, path, `~${path}`, ...folders.flatMap((folder) => relative(`${folder}/`, path))]
+  }
+}
