@@ -3,14 +3,14 @@ import { TypeTable } from './analyze/declarations/type-table.ts'
 import type { CompilerHost, ViewInput } from './analyze/host.ts'
 import { bindView, type BoundView } from './analyze/view.ts'
 import type { Diagnostic } from './diagnostics/define.ts'
-import { unitsUsedBy } from './emit/module.ts'
+import { needsOf, type Needs } from './emit/module.ts'
 
 export type { BoundView }
 
 /** The types of one project, against which its views are bound. Make a new one when its C# changes. */
 export class Compilation {
   readonly host: CompilerHost
-  readonly #used = new WeakMap<BoundModule, Unit[]>()
+  readonly #needs = new WeakMap<BoundModule, Needs>()
   #table?: TypeTable
 
   constructor(host: CompilerHost) {
@@ -33,14 +33,14 @@ export class Compilation {
   }
 
   #follow(module: BoundModule, goesOn: (unit: Unit) => boolean): Set<Unit> {
-    const reached = new Set(this.#unitsOf(module))
-    for (const unit of reached) if (goesOn(unit)) for (const next of this.#unitsOf(unit.bound)) reached.add(next)
+    const reached = new Set(this.needs(module).units)
+    for (const unit of reached) if (goesOn(unit)) for (const next of this.needs(unit.bound).units) reached.add(next)
     return reached
   }
 
-  #unitsOf(module: BoundModule): Unit[] {
-    if (!this.#used.has(module)) this.#used.set(module, unitsUsedBy(module))
-    return this.#used.get(module)!
+  needs(module: BoundModule): Needs {
+    if (!this.#needs.has(module)) this.#needs.set(module, needsOf(module))
+    return this.#needs.get(module)!
   }
 
   /** The members that a view comes to and that cannot run here. */

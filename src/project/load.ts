@@ -8,6 +8,7 @@ import { describe } from './description.ts'
 import { emitInner, type Emitted } from './link/inner-module.ts'
 import type { Linker } from './link/linker.ts'
 import { emitPage } from './link/page-module.ts'
+import { valuesOf } from './link/values.ts'
 import type { ModuleId } from './module-id.ts'
 import { ownLookup } from './views/graph.ts'
 
@@ -37,7 +38,14 @@ export function loadPage(linker: Linker, file: string): Loaded {
   const isSound = reached.every(isFollowable)
   const diagnostics = atLevels(isSound ? [...compiled, ...failures, ...losses] : compiled, app.setup.options.checks)
   const description = describe(checker.graph, view)
-  const site = { linker, checker, code: view, isAsync: description.isAsync, isChecked: !isProved || !isSound }
+  const site = {
+    linker,
+    checker,
+    code: view,
+    isAsync: description.isAsync,
+    isChecked: !isProved || !isSound,
+    values: isSound ? valuesOf(checker.graph, view) : undefined,
+  }
   const code = diagnostics.some(isError) ? '' : emitPage(site, view, description)
   return { ...unmapped(code), diagnostics, dependencies: inputsOf(app, reached) }
 }
@@ -51,7 +59,14 @@ export function loadInner(linker: Linker, id: Exclude<ModuleId, { kind: 'page' }
   const found = own.flatMap(({ diagnostics }) => diagnostics)
   const diagnostics = atLevels(found, app.setup.options.checks).filter(isError)
   const mistake = found.find((each) => isError(each) && each.group !== 'unsupported')
-  const site = { linker, checker, code, isAsync: !!id.isAsync, isChecked: id.kind === 'unit' || !!id.isChecked }
+  const site = {
+    linker,
+    checker,
+    code,
+    isAsync: !!id.isAsync,
+    isChecked: id.kind === 'unit' || !!id.isChecked,
+    values: id.values,
+  }
   const emitted = diagnostics.length ? unmapped('') : mistake ? unmapped(throwing(app, code, mistake)) : emitInner(site)
   const reached = code.path === undefined ? checker.graph.closure(code) : checker.graph.pageClosure(code)
   return { code: emitted.code, map: () => emitted.map(), diagnostics, dependencies: inputsOf(app, reached) }

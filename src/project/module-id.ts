@@ -1,3 +1,5 @@
+import type { Values } from '../compiler/emit/links.ts'
+
 /** How a view's code is joined to the page that it runs in. */
 export interface Variant {
   /** The view whose place decides what names lead to. Absent when that makes no difference. */
@@ -5,6 +7,7 @@ export interface Variant {
   isAsync?: boolean
   /** Layouts and sections are checked while rendering, as the build could not prove them sound. */
   isChecked?: boolean
+  values?: Values
 }
 
 /** `page` is what users import, `body` the code of a view, and `unit` one member of a class in a `.cs` file. */
@@ -30,6 +33,7 @@ export function formatId(id: ModuleId): string {
     id.lookup !== undefined && `from=${pack(id.lookup)}`,
     id.isAsync && 'async=1',
     id.isChecked && 'checked=1',
+    id.values && `values=${id.values}`,
   ]
   return [`${id.file}?cshtml=${id.kind}`, ...parts.filter(Boolean)].join('&')
 }
@@ -44,6 +48,7 @@ export function parseId(id: string): ModuleId {
     lookup: from === null ? undefined : unpack(from),
     isAsync: query.has('async'),
     isChecked: query.has('checked'),
+    values: (['inPlace', 'plain'] as const).find((each) => each === query.get('values')),
   }
   const member = query.get('member')
   return member ? { kind: 'unit', file, unit: unpack(member), ...variant } : { kind: 'body', file, ...variant }

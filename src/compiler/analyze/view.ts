@@ -23,10 +23,12 @@ import { isVirtual, nestedTypesOf, overrideIn } from './units/overrides.ts'
 import { cellUnit, storedUnit } from './units/storage.ts'
 import { viewInfos } from './units/unit.ts'
 import { shareViewData } from './views/page-model.ts'
-import { someNode } from './walk.ts'
+import { usesModel } from './views/view-use.ts'
 
 export interface BoundView extends BoundModule {
   modelType: Type
+  /** The first statement of a view whose model has a type. */
+  modelRead?: Statement
   /** Its code reads the model, itself or through a helper. */
   usesModel: boolean
   /** The modules that `@import "…"` brings in for their effects. */
@@ -68,13 +70,13 @@ function declareHelper(binder: Binder, { name, parameters }: Syntax.Helper): Loc
 }
 
 /** Reads the data as the `@model` type, once, for this view and those it passes the model to. */
-function readModel({ modelType, tree }: ViewInfo, self: Expression): Statement[] {
-  if (isObjectLike(modelType) || modelType.kind === 'error') return []
+function readModel({ modelType, tree }: ViewInfo, self: Expression): Statement | undefined {
+  if (isObjectLike(modelType) || modelType.kind === 'error') return undefined
   const at = tree.model ?? self
   const model = inline('$0.model', [self], DYNAMIC, at, { set: '$0.model = $value' })
   // A page always has its page model.
   const data = tree.page && isProjectClass(modelType) ? inline('$0 ?? {}', [model], DYNAMIC, at) : model
-  return [evaluate(assign(model, readData(data, modelType)))]
+  return evaluate(assign(model, readData(data, modelType)))
 }
 
 const distinct = (diagnostics: Diagnostic[]): Diagnostic[] => [
@@ -89,7 +91,8 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
   const binder = new Binder(symbol.parts[0].scope).with({ view, self }).inFunction({ resultType: VOID, isAsync: true })
   if (view.tree.model) binder.type(view.tree.model.type)
   const helpers = view.tree.helpers.map((helper) => declareHelper(binder, helper))
-  const statements = [...readModel(view, self), ...shareViewData(binder), ...binder.statements(view.tree.body)]
+  const modelRead = readModel(view, self)
+  const statements = [...(modelRead ? [modelRead] : []), ...shareViewData(binder), ...binder.statements(view.tree.body)]
   view.tree.helpers.forEach((helper, i) => {
     const local = helpers[i].function!
     local.body = bindFunction(binder, local.signature, helper, (inner) => [
@@ -117,12 +120,8 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
       (a, b) => a.at.start - b.at.start,
     ),
     modelType: view.modelType,
-    usesModel: functions.some(({ body }) =>
-      someNode(
-        body,
-        (node) => (node.kind === 'read' || node.kind === 'call') && /^Model$|For(Model)?$/.test(node.member.name),
-      ),
-    ),
+    modelRead,
+    usesModel: usesModel(functions),
     effects: sources.flatMap(({ file, tree }) =>
       tree.imports
         .filter(({ bindings }) => bindings.length === 0)

@@ -3,6 +3,7 @@ import type { Local, TypeParameter } from '../analyze/symbols.ts'
 import { someNode } from '../analyze/walk.ts'
 import { Imports } from './imports.ts'
 import type { Links } from './links.ts'
+import { plainExport } from './plain.ts'
 
 /** The JavaScript function that is being written. */
 export interface Frame {
@@ -16,6 +17,8 @@ export interface Frame {
   defers: boolean
   /** What it wrote before an exception must stay. */
   tryDepth: number
+  /** Each sum that it has added to its buffer so far, and an empty one for any other use of the buffer. */
+  sums: string[]
 }
 
 /** The state of writing one module. */
@@ -26,6 +29,8 @@ export class Emitter {
   readonly frames: Frame[] = []
   /** Every unit that the code refers to. */
   readonly units = new Map<Unit, string>()
+  /** Every export of the runtime that it refers to, as `module:name`. */
+  readonly runtimeUsed = new Set<string>()
   /** Code other than its own statements writes to a buffer, so all use one variable, which each takes over in turn. */
   readonly sharesBuffer: boolean
   readonly hasTemplates: boolean
@@ -50,6 +55,8 @@ export class Emitter {
   }
 
   runtime(module: string, name: string): string {
+    this.runtimeUsed.add(`${module}:${name}`)
+    if (this.links.values === 'plain') [module, name] = plainExport(module, name)
     return this.imports.runtime(module, name)
   }
 

@@ -1,6 +1,7 @@
 import type { Expression } from '../analyze/bound.ts'
 import { defaultOf } from '../analyze/conversions/data.ts'
 import type { Type } from '../analyze/symbols.ts'
+import { roleOf } from '../analyze/views/flow/variables.ts'
 import type { Emitter } from './emitter.ts'
 import { emitExpression } from './expressions.ts'
 import { emitRuntimeType } from './runtime-types.ts'
@@ -33,6 +34,7 @@ function toHold(template: ParsedTemplate, all: Map<string, Expression>, operands
   const names = [...all.keys()].filter((name) => !operands.dropsUnused || uses.includes(name))
   const kindOf = (name: string): string => {
     const operand = all.get(name)!
+    if (roleOf(operand) === 'model' && operand.kind === 'read' && operand.receiver?.kind === 'this') return 'local'
     return operand.kind === 'inline' && operand.hoisted ? 'constant' : operand.kind
   }
   const effectful = names.filter((name) => !HAS_NO_EFFECT.has(kindOf(name)))

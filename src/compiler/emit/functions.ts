@@ -15,7 +15,7 @@ export function inFrame(
   options: Pick<Frame, 'kind' | 'canWait'> & Partial<Frame>,
   write: () => string,
 ): Written {
-  const frame: Frame = { hasWaited: false, temporaries: new Map(), defers: false, tryDepth: 0, ...options }
+  const frame: Frame = { hasWaited: false, temporaries: new Map(), defers: false, tryDepth: 0, sums: [], ...options }
   emitter.frames.push(frame)
   const code = write()
   emitter.frames.pop()
@@ -27,13 +27,22 @@ export function inFrame(
 export const isSharing = (emitter: Emitter): boolean => emitter.sharesBuffer && emitter.isInRender
 
 /** What a buffer returns. */
-export const bufferResult = (emitter: Emitter): string =>
-  emitter.frame.defers ? `${emitter.runtime('view/output/template', 'withDeferred')}($o, $d)` : '$o'
+export function bufferResult(emitter: Emitter): string {
+  emitter.frame.sums.push('')
+  return emitter.frame.defers ? `${emitter.runtime('view/output/template', 'withDeferred')}($o, $d)` : '$o'
+}
 
+export const appending = (sum: string): string => `$o += ${sum};\n`
+
+/** Code that writes just once, at its end, needs no buffer. */
 function bufferBody(emitter: Emitter, body: Statement[], defers: boolean, extra: () => string = () => ''): Written {
   return inFrame(emitter, { kind: 'buffer', canWait: true, defers }, () => {
     const statements = emitStatements(emitter, body)
-    return `${statements}return ${bufferResult(emitter)};\n${extra()}`
+    const [sum, other] = emitter.frame.sums
+    if (sum && other === undefined && !defers && !isSharing(emitter) && statements.endsWith(appending(sum)))
+      return `${statements.slice(0, -appending(sum).length)}return ${sum};\n${extra()}`
+    const start = isSharing(emitter) ? '' : `let $o = ""${defers ? ', $d = []' : ''};\n`
+    return `${start}${statements}return ${bufferResult(emitter)};\n${extra()}`
   })
 }
 
@@ -42,16 +51,15 @@ export function emitRender(emitter: Emitter, body: Statement[], members: () => s
   emitter.isInRender = true
   const { code, declarations, hasWaited } = bufferBody(emitter, body, emitter.hasTemplates, members)
   emitter.isInRender = false
-  const write = emitter.sharesBuffer ? '$v.write = ($w) => { $o += $w; };\n' : ''
-  const start = `let $o = ""${emitter.hasTemplates ? ', $d = []' : ''};\n${declarations}${write}`
-  return `${hasWaited ? 'async ' : ''}function render($v) {\n${start}${code}}\n`
+  const shared = `let $o = ""${emitter.hasTemplates ? ', $d = []' : ''};\n$v.write = ($w) => { $o += $w; };\n`
+  return `${hasWaited ? 'async ' : ''}function render($v) {\n${emitter.sharesBuffer ? shared : ''}${declarations}${code}}\n`
 }
 
 export function emitContent(emitter: Emitter, { body, isTemplate }: Expression & { kind: 'content' }): string {
   const defers = emitter.hasTemplates && (!isTemplate || emitter.links.isAsync)
   const { code, declarations, hasWaited } = bufferBody(emitter, body, defers)
   const head = `(${hasWaited ? 'async ' : ''}() => {\n${declarations}`
-  if (!isSharing(emitter)) return `${head}let $o = ""${defers ? ', $d = []' : ''};\n${code}})`
+  if (!isSharing(emitter)) return `${head}${code}})`
   const [state, fresh] = emitter.hasTemplates ? ['[$o, $d]', '["", []]'] : ['$o', '""']
   return `${head}const $w = ${state};\n${state} = ${fresh};\ntry {\n${code}} finally {\n${state} = $w;\n}\n})`
 }

@@ -1,4 +1,6 @@
 import type { Call, Expression } from '../analyze/bound.ts'
+import { memberInPlace } from '../analyze/in-place/reads.ts'
+import { isDataRead } from '../analyze/in-place/shapes.ts'
 import type { Type } from '../analyze/symbols.ts'
 import { supertypesOf } from '../analyze/types/hierarchy.ts'
 import { known } from '../analyze/types/types.ts'
@@ -23,6 +25,7 @@ function typeNamed({ member, owner, typeArgs }: Call, name: string): Type {
 export function emitMember(emitter: Emitter, call: Call, value?: Expression): string {
   const { member, receiver, args } = call
   const { row } = member
+  if (emitter.links.values === 'inPlace' && isDataRead(call)) return emitExpression(emitter, memberInPlace(call))
   if (!row) {
     if (!member.owner.view && [...(receiver ? [receiver] : []), ...args].some(leadsToPage))
       emitter.needsSharedBuffer = true

@@ -1,11 +1,13 @@
 import type { SourceMap } from 'magic-string'
 import type { BoundModule, Link, Statement, Unit } from '../analyze/bound.ts'
 import { evaluate } from '../analyze/build.ts'
+import { modelInPlace } from '../analyze/in-place/reads.ts'
 import { reflecting } from '../analyze/units/reflection.ts'
 import type { BoundView } from '../analyze/view.ts'
 import { Emitter } from './emitter.ts'
 import { emitFunction, emitRender } from './functions.ts'
 import type { Links } from './links.ts'
+import { keepsPlain } from './plain.ts'
 import { mapOf, withoutMarks } from './source-map.ts'
 
 export interface EmittedModule {
@@ -24,7 +26,10 @@ function emitUnits(emitter: Emitter, home: Unit['home']): string {
 }
 
 function emitView(emitter: Emitter, view: BoundView): string {
-  const { body } = view.functions[0]
+  const { modelRead, modelType, functions } = view
+  const [, ...rest] = functions[0].body.body
+  const isInPlace = emitter.links.values === 'inPlace' && modelRead
+  const body = { ...functions[0].body, ...(isInPlace && { body: [modelInPlace(modelRead, modelType), ...rest] }) }
   for (const link of view.effects) emitter.links.resolve(link as Link, emitter.imports)
   const shared: Statement[] = emitter.links.reflectsModel
     ? reflecting(view.modelType, { start: 0, end: 0 }).map(evaluate)
@@ -59,5 +64,14 @@ const ANY_PAGE: Links = {
   resolve: ({ args }) => (args.length > 0 ? '[$args]' : 'null'),
 }
 
-/** The units that a module's code may refer to, whatever page it ends up in. */
-export const unitsUsedBy = (module: BoundModule): Unit[] => [...write(module, ANY_PAGE, true).emitter.units.keys()]
+/** What a module's code may refer to, whatever page it ends up in. */
+export interface Needs {
+  units: Unit[]
+  /** It has no unit, and makes no .NET value. */
+  isPlain: boolean
+}
+
+export function needsOf(module: BoundModule): Needs {
+  const { units, runtimeUsed } = write(module, ANY_PAGE, true).emitter
+  return { units: [...units.keys()], isPlain: units.size === 0 && [...runtimeUsed].every(keepsPlain) }
+}

@@ -3,9 +3,10 @@ import { directHtml, htmlOf } from '../analyze/markup/html-of.ts'
 import { hasForm, isNamed, isObjectLike } from '../analyze/types/types.ts'
 import { withValueSemantics } from '../analyze/conversions/boxing.ts'
 import { quote } from '../quote.ts'
+import { withTextInChoices, type Piece } from './choices.ts'
 import type { Emitter } from './emitter.ts'
 import { emitExpression } from './expressions.ts'
-import { isSharing } from './functions.ts'
+import { appending, isSharing } from './functions.ts'
 import { mark } from './source-map.ts'
 
 export type Write = Statement & { kind: 'text' | 'output' }
@@ -18,8 +19,6 @@ const mayBeTemplate = (value: Expression): boolean =>
   (isObjectLike(value.type) ||
     hasForm(value.type, 'interface') ||
     isNamed(value.type, 'Microsoft.AspNetCore.Mvc.Razor.HelperResult'))
-
-type Piece = string | { value: Expression; isDeferred: boolean; at: Write }
 
 /** Text that follows text is one piece. */
 function piecesOf(emitter: Emitter, writes: Write[]): Piece[] {
@@ -46,10 +45,13 @@ export function emitWrites(emitter: Emitter, writes: Write[]): string {
   let code = ''
   let sum: string[] = []
   const flush = (): void => {
-    if (sum.length > 0) code += `$o += ${sum.join(' + ')};\n`
+    if (sum.length === 0) return
+    emitter.frame.sums.push(sum.join(' + '))
+    code += appending(emitter.frame.sums.at(-1)!)
     sum = []
   }
-  for (const piece of piecesOf(emitter, writes)) {
+  const pieces = piecesOf(emitter, writes)
+  for (const piece of isStepwise ? pieces : withTextInChoices(pieces)) {
     if (sum.length >= LONGEST_SUM) flush()
     if (typeof piece === 'string') sum.push(quote(piece))
     else if (!piece.isDeferred && !isStepwise) sum.push(mark(piece.at) + emitExpression(emitter, piece.value))

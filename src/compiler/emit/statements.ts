@@ -1,13 +1,12 @@
 import type { Block, Statement } from '../analyze/bound.ts'
-import { supertypeNamed } from '../analyze/types/hierarchy.ts'
-import { someNode } from '../analyze/walk.ts'
 import type { Emitter } from './emitter.ts'
 import { emitExpression } from './expressions.ts'
 import { bufferResult, emitFunction } from './functions.ts'
+import { emitForeach, emitLoop } from './loops.ts'
 import { emitWrites, type Write } from './output.ts'
 import { mark } from './source-map.ts'
 
-type Of<Kind extends Statement['kind']> = Statement & { kind: Kind }
+export type Of<Kind extends Statement['kind']> = Statement & { kind: Kind }
 
 const variablesOf = ({ locals }: Block): Block['locals'] => locals.filter((local) => !local.constant)
 
@@ -43,7 +42,7 @@ function blockContents(emitter: Emitter, block: Block): string {
   return `${names.length > 0 ? `let ${names.join(', ')};\n` : ''}${body}${functions.join('')}`
 }
 
-const braced = (emitter: Emitter, body: Statement): string => `{\n${emitStatements(emitter, [body])}}`
+export const braced = (emitter: Emitter, body: Statement): string => `{\n${emitStatements(emitter, [body])}}`
 
 /** Beyond this many, `else if` would nest too deeply for the tools that read it. */
 const LONGEST_CHAIN = 100
@@ -57,36 +56,6 @@ function emitIf(emitter: Emitter, { branches, otherwise }: Of<'if'>): string {
   const label = emitter.nameOf({ name: 'chain' })
   const each = branches.map(({ test, body }) => `${head(test)} {\n${braced(emitter, body)}\nbreak ${label};\n}\n`)
   return `${label}: {\n${each.join('')}${otherwise ? braced(emitter, otherwise) : ''}\n}\n`
-}
-
-function emitLoop(emitter: Emitter, { label, test, testsLast, steps, body }: Of<'loop'>): string {
-  const condition = test ? emitExpression(emitter, test) : ''
-  const name = emitter.nameOf(label)
-  if (testsLast) return `${name}: do ${braced(emitter, body)} while (${condition});\n`
-  return `${name}: for (; ${condition}; ${steps.map((step) => emitExpression(emitter, step, true)).join(', ')}) ${braced(emitter, body)}\n`
-}
-
-const mayChangeList = (body: Statement): boolean =>
-  someNode(
-    body,
-    (node) =>
-      node.kind === 'invokeLocal' ||
-      (node.kind === 'call' && (!node.member.row || /^(Add|Insert|Remove|Clear)/.test(node.member.name))),
-  )
-
-function emitForeach(emitter: Emitter, { label, local, items, body }: Of<'foreach'>): string {
-  const source = emitExpression(emitter, items)
-  const [name, item] = [emitter.nameOf(label), emitter.nameOf(local)]
-  const isList = supertypeNamed(items.type, 'System.Collections.Generic.List`1') !== undefined
-  if (items.type.kind !== 'array' && !isList)
-    return `${name}: for (const ${item} of ${source}) ${braced(emitter, body)}\n`
-  const [list, index, length] = [emitter.parameterName(), emitter.parameterName(), emitter.parameterName()]
-  const step =
-    isList && mayChangeList(body)
-      ? `, ${list}.length === ${length} || ${emitter.runtime('dotnet/core/catching', 'raise')}(${emitter.runtime('dotnet/collections/errors', 'collectionModified')}())`
-      : ''
-  const head = `for (let ${list} = ${source}, ${index} = 0, ${length} = ${list}.length; ${index} < ${length}; ${index}++${step})`
-  return `${name}: ${head} {\nconst ${item} = ${list}[${index}];\n${emitStatements(emitter, [body])}}\n`
 }
 
 function emitTry(emitter: Emitter, statement: Of<'try'>): string {

@@ -16,6 +16,13 @@ export function isBare(graph: Graph, view: ViewCode, role: Role): boolean {
   return !hasLayouts(graph, view) || leadsToBare(graph, view, graph.edges(view).layout, 'layout')
 }
 
+/** The same of a view that is imported, with the layout that `_ViewStart` gives it or without. */
+export function isBarePage(graph: Graph, view: ViewCode): boolean {
+  const layout = graph.pageLayout(view)
+  const hasNone = !layout.computed && layout.known.every(([name]) => !name)
+  return isBare(graph, view, 'layout') && (hasNone || leadsToBare(graph, view, layout, 'layout'))
+}
+
 const known = new WeakMap<Edges, boolean>()
 
 function needsOnlyModel(graph: Graph, view: ViewCode): boolean {

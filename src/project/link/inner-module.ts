@@ -15,10 +15,11 @@ export type Emitted = Pick<ReturnType<typeof emitModule>, 'code' | 'map'>
 
 /** The body of a view, or a unit. */
 export function emitInner(site: Site): Emitted {
-  const { linker, checker, code, isAsync } = site
+  const { linker, checker, code, isAsync, values } = site
   const view = code.path === undefined ? undefined : code
   const links: Links = {
     isAsync,
+    values,
     reflectsModel: view && sharesModel(checker.graph, view),
     runtime: linker.app.setup.runtime,
     unit: (id, isUnitAsync) => linker.unitId(linker.app.unit(id)!, checker.graph, isUnitAsync),
@@ -26,7 +27,7 @@ export function emitInner(site: Site): Emitted {
     footer: (scope) => (view ? footer(site, view, scope) : ''),
   }
   const variants = emitted.get(code) ?? emitted.set(code, new Map()).get(code)!
-  const variant = `${checker.graph.lookup} ${isAsync} ${site.isChecked}`
+  const variant = `${checker.graph.lookup} ${isAsync} ${site.isChecked} ${values}`
   const last = variants.get(variant)
   if (last && last.answers === answersOf(links, last.questions)) return last.module
   const questions: Question[] = []

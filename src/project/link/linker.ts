@@ -2,6 +2,7 @@ import type { Application, Code, UnitCode, ViewCode } from '../application.ts'
 import { Checker } from '../checks/checker.ts'
 import { formatId, type Variant } from '../module-id.ts'
 import { Graph, ownLookup } from '../views/graph.ts'
+import { hasObjectModel } from './in-place.ts'
 
 /** Decides which variant of each module a page needs. It is made anew after any change. */
 export class Linker {
@@ -18,10 +19,15 @@ export class Linker {
   }
 
   /** The id of a view's body, shared by every page for which it compiles to the same code. */
-  viewId(view: ViewCode, graph: Graph, { isAsync, isChecked }: Variant): string {
+  viewId(view: ViewCode, graph: Graph, { isAsync, isChecked, values }: Variant): string {
     const parts = [view, ...this.app.unitsOf(view)]
     const canCheck = parts.some(({ summary }) => summary.actions.size) || hasLayouts(graph, view)
-    const variant = { lookup: this.#lookupOf(view, graph), isAsync, isChecked: isChecked && canCheck }
+    const variant = {
+      lookup: this.#lookupOf(view, graph),
+      isAsync,
+      isChecked: isChecked && canCheck,
+      values: values === 'inPlace' && ![...graph.closure(view)].some(hasObjectModel) ? undefined : values,
+    }
     return formatId({ kind: 'body', file: view.bound.file.path, ...variant })
   }
 

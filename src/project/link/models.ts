@@ -1,9 +1,10 @@
 import { isObjectLike } from '../../compiler/analyze/types/types.ts'
-import type { ViewCode } from '../application.ts'
+import { usesUntypedModel } from '../../compiler/analyze/views/view-use.ts'
+import type { Code, ViewCode } from '../application.ts'
 import type { Graph } from '../views/graph.ts'
 
 /** The views that get a view's own model: its layouts, and the partials that it gives no other. */
-function heirsOf(graph: Graph, view: ViewCode): ViewCode[] {
+export function heirsOf(graph: Graph, view: ViewCode): ViewCode[] {
   const calls = [view, ...graph.app.unitsOf(view)].flatMap((part) => [...graph.edges(part).calls])
   const choices = calls.filter(([request]) => !request.hasModel).map(([, choice]) => choice)
   return [...choices, graph.edges(view).layout].flatMap(graph.viewsOf)
@@ -20,7 +21,15 @@ export function readsUntypedModel(graph: Graph, ...views: ViewCode[]): boolean {
   return false
 }
 
-/** Whether a typed view has to make the members of its model visible to the views that it hands it to. */
+const lookingUp = new WeakMap<Code, boolean>()
+
+function looksUpModel(code: Code): boolean {
+  if (!lookingUp.has(code)) lookingUp.set(code, usesUntypedModel(code.bound))
+  return lookingUp.get(code)!
+}
+
+/** Whether a typed view has to make the members of its model visible to code that has it without its type. */
 export const sharesModel = (graph: Graph, view: ViewCode): boolean =>
   !isObjectLike(view.bound.modelType) &&
-  readsUntypedModel(graph, ...heirsOf(graph, view), ...graph.viewsOf(graph.pageLayout(view)))
+  ([view, ...graph.app.unitsOf(view)].some(looksUpModel) ||
+    readsUntypedModel(graph, ...heirsOf(graph, view), ...graph.viewsOf(graph.pageLayout(view))))

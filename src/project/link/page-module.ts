@@ -4,27 +4,19 @@ import { quote } from '../../compiler/quote.ts'
 import type { PageInfo } from '../../runtime/view/view.ts'
 import type { ViewCode } from '../application.ts'
 import type { Description } from '../description.ts'
+import { isBarePage } from './bare.ts'
 import { layoutCode } from './layouts.ts'
 import { onlyPath, runnerOf, type Site } from './site.ts'
 import { fixedLayout } from './start.ts'
 
 /** The module that users import. */
 export function emitPage(site: Site, view: ViewCode, { path, route, sections, layouts }: Description): string {
-  const { base, options, runtime } = site.linker.app.setup
-  const scope = new Imports(runtime)
-  const needsRoute = [...site.checker.graph.pageClosure(view)].some((code) => code.path && code.needsRequest)
-  const info: Partial<PageInfo> = {
-    path,
-    route: needsRoute ? route : undefined,
-    base: base === '/' ? undefined : base,
-    unicode: options.encode === 'unicode' || undefined,
-  }
+  const scope = new Imports(site.linker.app.setup.runtime)
   const open = opening(site, scope, view)
-  const args = [
-    literal(info),
-    `(view) => ${layoutCode(site, scope, site.checker.graph.pageLayout(view), 'open(view)')}`,
-  ]
+  const args = [quote(path), `(view) => ${layoutCode(site, scope, site.checker.graph.pageLayout(view), 'open(view)')}`]
   if (!site.isAsync) args.push(runnerOf(site, scope, view, site.isChecked), loneSection(site, scope))
+  const info = pageInfo(site, view, { path, route })
+  if (info) args.push(`/* @__PURE__ */ ${scope.runtime('view/request', 'withRequest')}(${literal(info)})`)
   const create = scope.runtime('view/page', site.isAsync ? 'createAsyncPage' : 'createPage')
   return [
     scope.header(),
@@ -33,6 +25,21 @@ export function emitPage(site: Site, view: ViewCode, { path, route, sections, la
     `export const sections = ${literal(sections)}`,
     `export const layouts = ${literal(layouts)}\n`,
   ].join('\n')
+}
+
+/** Absent when nothing that the page runs needs more than the model. */
+function pageInfo(site: Site, view: ViewCode, { path, route }: PageInfo): Partial<PageInfo> | undefined {
+  const { base, options } = site.linker.app.setup
+  const { graph } = site.checker
+  const unicode = options.encode === 'unicode' || undefined
+  const isPlain =
+    !site.isAsync &&
+    !site.isChecked &&
+    !unicode &&
+    graph.starts(view).every((start) => fixedLayout(start) !== undefined)
+  if (isPlain && isBarePage(graph, view)) return undefined
+  const needsRoute = [...graph.pageClosure(view)].some((code) => code.path && code.needsRequest)
+  return { path, route: needsRoute ? route : undefined, base: base === '/' ? undefined : base, unicode }
 }
 
 const literal = (data: unknown): string =>
@@ -45,10 +52,9 @@ function loneSection({ isChecked }: Site, scope: ModuleScope): string {
 
 /** A function that runs the `_ViewStart` files and then the view. */
 function opening(site: Site, scope: ModuleScope, view: ViewCode): string {
-  const { linker, checker, isAsync, isChecked } = site
+  const { linker, checker } = site
   const { graph } = checker
-  const renderOf = (each: ViewCode): string =>
-    scope.importFrom(linker.viewId(each, graph, { isAsync, isChecked }), 'render')
+  const renderOf = (each: ViewCode): string => scope.importFrom(linker.viewId(each, graph, site), 'render')
   const starts = graph.starts(view)
   const readers = [...starts, view].flatMap((each) => [each, ...linker.app.unitsOf(each)])
   const isLayoutRead = !onlyPath(graph.pageLayout(view)) || readers.some(({ summary }) => summary.readsLayout)

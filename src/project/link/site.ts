@@ -1,4 +1,4 @@
-import type { ModuleScope } from '../../compiler/emit/links.ts'
+import type { ModuleScope, Values } from '../../compiler/emit/links.ts'
 import { quote } from '../../compiler/quote.ts'
 import type { Code, ViewCode } from '../application.ts'
 import type { Checker } from '../checks/checker.ts'
@@ -12,12 +12,13 @@ export interface Site {
   code: Code
   isAsync: boolean
   isChecked: boolean
+  values?: Values
 }
 
 /** The local name of the function that renders a view inside its own layouts. */
 export function runnerOf(site: Site, scope: ModuleScope, view: ViewCode, isChecked: boolean): string {
-  const { linker, checker, isAsync } = site
-  const id = linker.viewId(view, checker.graph, { isAsync, isChecked })
+  const { linker, checker } = site
+  const id = linker.viewId(view, checker.graph, { ...site, isChecked })
   return scope.importFrom(id, hasLayouts(checker.graph, view) ? 'run' : 'render')
 }
 

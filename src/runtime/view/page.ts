@@ -1,6 +1,6 @@
 import { thread } from '../dotnet/core/ambient.ts'
 import type { RenderContext } from './context.ts'
-import type { Content, PageInfo, RenderView, View } from './view.ts'
+import type { Content, RenderView, View } from './view.ts'
 
 /** The default export of a view's module. */
 export interface Page<Model = unknown, Section extends string = string> {
@@ -12,15 +12,18 @@ export interface Page<Model = unknown, Section extends string = string> {
   section(name: Section, model?: Model, context?: RenderContext): string
 }
 
+/** Makes the `View` that a render starts with. */
+export type FirstView = (model: unknown, context?: RenderContext) => View
+
 const entry =
-  (page: PageInfo, run: RenderView) =>
+  (run: RenderView, first?: FirstView) =>
   (model?: unknown, context?: RenderContext): string => {
-    const outer = thread.ambient
-    thread.ambient = { culture: context?.culture, unicode: page.unicode }
+    const { ambient } = thread
+    thread.ambient = { culture: context?.culture }
     try {
-      return run({ model, request: { context: context ?? {}, page }, path: page.path }) as string
+      return run(first?.(model, context) ?? ({ model } as View)) as string
     } finally {
-      thread.ambient = outer
+      thread.ambient = ambient
     }
   }
 
@@ -29,32 +32,33 @@ const entry =
  * the content of one section.
  */
 export function createPage(
-  page: PageInfo,
+  path: string,
   whole: RenderView,
   partial: RenderView,
   section: (view: View, name: string) => Content | undefined,
+  first?: FirstView,
 ): Page {
-  const render = entry(page, whole) as Page
+  const render = entry(whole, first) as Page
   render.renderAsync = async (model, context) => render(model, context)
-  render.partial = entry(page, partial)
+  render.partial = entry(partial, first)
   render.section = (name, model, context) =>
-    entry(page, (view) => {
+    entry((view) => {
       const content = section(view, name.toLowerCase())
       if (content) return content()
-      throw Error(`${page.path} has no section '${name}'.`)
-    })(model, context)
+      throw Error(`${path} has no section '${name}'.`)
+    }, first)(model, context)
   return render
 }
 
-export function createAsyncPage(page: PageInfo, whole: RenderView): Page {
+export function createAsyncPage(path: string, whole: RenderView, first: FirstView): Page {
   const refuse = (): never => {
-    throw Error(`${page.path} is async, as it or a view that it uses awaits. Call renderAsync(model, context) on it.`)
+    throw Error(`${path} is async, as it or a view that it uses awaits. Call renderAsync(model, context) on it.`)
   }
   return Object.assign(() => refuse(), {
     async renderAsync(model?: unknown, context?: RenderContext) {
       const outer = thread.ambient
       try {
-        return await entry(page, whole)(model, context)
+        return await entry(whole, first)(model, context)
       } finally {
         thread.ambient = outer
       }

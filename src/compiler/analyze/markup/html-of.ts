@@ -36,7 +36,7 @@ export function htmlOf(value: Expression): Expression {
   )
     return stringValue(String(value.value ?? ''), value)
   if (keyword === 'string') return inline(`${ENCODE}:encode($0)`, [value], string, value)
-  if (keyword === 'bool') return inline('$0 ? "True" : "False"', [value], string, value)
+  if (keyword === 'bool') return conditional(value, stringValue('True', value), stringValue('False', value), string)
   const name = isIntegral(keyword) && keyword !== 'char' ? 'wholeToHtml' : 'toHtml'
   return inline(`${ENCODE}:${name}($0)`, [printable(value)], string, value)
 }

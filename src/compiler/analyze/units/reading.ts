@@ -7,7 +7,7 @@ import { readData } from '../conversions/data.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import { CONSTRUCTOR } from '../declarations/members.ts'
 import { useMember } from '../expressions/use-member.ts'
-import type { Member, NamedType } from '../symbols.ts'
+import type { Member, NamedType, TypeSymbol } from '../symbols.ts'
 import { supertypeNamed, supertypesOf } from '../types/hierarchy.ts'
 import { DYNAMIC, seenFrom } from '../types/types.ts'
 import { blankObject, constructorUnit, finished, runsCode } from './constructors.ts'
@@ -64,12 +64,31 @@ function constructed(binder: Binder, type: NamedType, member: Member, data: Expr
   return inline(`${INSTANCE}:attach($0, $1, $2)`, [made, data, array(overridden, DYNAMIC, data)], type, data)
 }
 
-function wrapped(binder: Binder, type: NamedType, data: Expression): Expression {
-  const self = runtimeType(type, data)
-  const hasLibraryBase = supertypesOf(type)
+const hasLibraryBase = (type: NamedType): boolean =>
+  supertypesOf(type)
     .slice(0, -1)
     .some(({ symbol }) => symbol.library && symbol.form === 'class')
-  const made = hasLibraryBase
+
+const codedSetters = (type: NamedType): Found[] =>
+  instanceValues(type).filter(
+    ({ member }) => member.access === 'public' && member.form === 'property' && propertyOf(member)?.setter?.body,
+  )
+
+const readAsItIs = new WeakMap<TypeSymbol, boolean>()
+
+/** No code runs when an object of the class is made for data. */
+export function isReadAsItIs(type: NamedType): boolean {
+  const { symbol } = type
+  if (!readAsItIs.has(symbol)) {
+    const isInert = !hasLibraryBase(type) && !symbol.membersNamed('GetEnumerator').length && !codedSetters(type).length
+    readAsItIs.set(symbol, isInert && !constructorForData(type))
+  }
+  return readAsItIs.get(symbol)!
+}
+
+function wrapped(binder: Binder, type: NamedType, data: Expression): Expression {
+  const self = runtimeType(type, data)
+  const made = hasLibraryBase(type)
     ? inline(`${INSTANCE}:attach($0, $1, [])`, [blankObject(binder, type, self), data], type, data)
     : inline(PLAIN, [self, data], type, data)
   return finished(binder, made, type)
@@ -79,9 +98,7 @@ function wrapped(binder: Binder, type: NamedType, data: Expression): Expression 
 function fromObject(binder: Binder, type: NamedType, data: Expression): Expression {
   const constructor = constructorForData(type)
   const made = constructor ? constructed(binder, type, constructor, data) : wrapped(binder, type, data)
-  const coded = instanceValues(type).filter(
-    ({ member }) => member.access === 'public' && member.form === 'property' && propertyOf(member)?.setter?.body,
-  )
+  const coded = codedSetters(type)
   if (coded.length === 0) return made
   const effects: Expression[] = []
   const held = hold(made, effects)

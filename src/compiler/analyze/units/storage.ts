@@ -1,7 +1,7 @@
 import type * as Syntax from '../../parse/syntax/index.ts'
 import { quote } from '../../quote.ts'
 import type { Span } from '../../source.ts'
-import type { Binder } from '../binder.ts'
+import { Binder } from '../binder.ts'
 import type { Expression, Unit } from '../bound.ts'
 import { assign, block, check, conditional, functionOf, holding, inline, returning, sequence } from '../build.ts'
 import { defaultOf, readData, spellingsOf } from '../conversions/data.ts'
@@ -86,6 +86,18 @@ function initialValue(outer: Binder, member: Member): Expression | undefined {
   const fault = faultOf(member, error)
   outer.diagnostics.push(fault)
   return cannotRun(fault.reason, member)
+}
+
+const initialValues = new WeakMap<Member, Expression | undefined>()
+
+/** For a look at it alone: its faults are reported by the unit that stores the member. */
+export function initialValueOf(member: Member): Expression | undefined {
+  if (!initialValues.has(member))
+    initialValues.set(
+      member,
+      initialValue(new Binder(member.scope).inFunction({ resultType: DYNAMIC, isAsync: false }), member),
+    )
+  return initialValues.get(member)
 }
 
 /** In `class A(int x) { int X { get; } = x * 2; }`, the key `x` is for the parameter. */

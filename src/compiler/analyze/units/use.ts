@@ -39,7 +39,7 @@ function useDirectly(call: Call, value?: Expression): Expression {
   return callUnit(bodyUnit(member, accessor), values, [...owner.args, ...typeArgs], call.type, call)
 }
 
-function overridesOf(member: Member): [TypeSymbol, Found][] {
+export function overridesOf(member: Member): [TypeSymbol, Found][] {
   if (!isVirtual(member)) return []
   return descendantsOf(member.owner).flatMap((type): [TypeSymbol, Found][] => {
     const found = overrideIn(selfType(type), member)

@@ -1,5 +1,5 @@
 import { arrayIndex } from '../core/dynamic-items.ts'
-import { boxElement } from '../core/elements.ts'
+import { boxElement } from '../core/boxed.ts'
 import { indexOutOfRange, required } from '../core/errors.ts'
 import { defaultOf, type Ref, type RuntimeType } from '../core/type.ts'
 import { endOfRange, notNegative } from './errors.ts'

@@ -5,8 +5,8 @@
 export interface Ambient {
   /** A culture name; absent is `en-US`. */
   culture?: string
-  /** Option `encode: 'unicode'`. */
-  unicode?: boolean
+  /** With option `encode: 'unicode'`, the characters beyond ASCII that are written as they are. */
+  unencoded?: RegExp
 }
 
 export const thread: { ambient: Ambient } = { ambient: {} }

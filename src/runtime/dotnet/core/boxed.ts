@@ -17,12 +17,23 @@ export const unbox = <T>(value: T | Boxed): T => (value instanceof Boxed ? (valu
 export const box = <T>(value: T | null | undefined, type: RuntimeType<T>): unknown =>
   value != null && type.box ? type.box(value) : value
 
-const elementTypes = /* @__PURE__ */ new WeakMap<object, RuntimeType>()
+let elementTypes: WeakMap<object, RuntimeType> | undefined
+
+/** Set once a collection has its type noted, so that a page with no such collection holds none of this code. */
+export let withBoxes: ((items: Iterable<unknown>) => Iterable<unknown>) | undefined
 
 /** Notes the type of a collection's numbers, as they are not boxed one by one. */
 export function withElementType<T extends object>(items: T | null | undefined, type: RuntimeType): typeof items {
-  if (items != null) elementTypes.set(items, type)
+  if (items != null) (elementTypes ??= new WeakMap()).set(items, type)
+  withBoxes = boxAll
   return items
 }
 
-export const elementTypeOf = (items: object): RuntimeType | undefined => elementTypes.get(items)
+export const elementTypeOf = (items: object): RuntimeType | undefined => elementTypes?.get(items)
+
+/** An element of a collection, as `object` holds it. */
+export const boxElement = (items: unknown, element: unknown): unknown =>
+  (typeof element !== 'object' && elementTypeOf(items as object)?.box?.(element)) || element
+
+const boxAll = (items: Iterable<unknown>): Iterable<unknown> =>
+  elementTypeOf(items) ? [...items].map((item) => boxElement(items, item)) : items

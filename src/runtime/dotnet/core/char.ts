@@ -4,8 +4,8 @@ import { TYPE, type RuntimeType } from './type.ts'
 /** One UTF-16 unit. There is one object for each, so `===` compares them. */
 export class Char {
   readonly [TYPE] = behaviour
-  readonly code: number
-  readonly text: string
+  declare readonly code: number
+  declare readonly text: string
 
   constructor(code: number) {
     this.code = code
@@ -13,15 +13,11 @@ export class Char {
   }
 }
 
-const known = /* @__PURE__ */ new Map<number, Char>()
+const known: Record<number, Char> = {}
 
-export function char(code: number): Char {
-  let found = known.get(code)
-  if (!found) known.set(code, (found = new Char(code)))
-  return found
-}
+export const char = (code: number): Char => (known[code] ??= new Char(code))
 
-export const charsOf = (text: string): Char[] => text.split('').map((unit) => char(unit.charCodeAt(0)))
+export const charsOf = (text: string): Char[] => text.split('').map((unit) => char(unit.codePointAt(0)!))
 
 const behaviour: RuntimeType<Char> = {
   name: 'System.Char',

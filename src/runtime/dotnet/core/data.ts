@@ -1,25 +1,16 @@
+import { absentKey, hasKeys, mismatch, noMember } from './plain.ts'
 import { typeOf } from './type.ts'
 
+export { noMember }
+
 /** A plain object, which may stand for a class or a dictionary. */
-export const isData = (value: unknown): boolean =>
-  typeof value === 'object' && !typeOf(value) && !(Symbol.iterator in value!) && !(value instanceof Date)
+export const isData = (value: unknown): boolean => hasKeys(value) && !typeOf(value)
 
-/*
- * These two are in nearly every page, so they are JavaScript's own errors, which cost no code. `caught` gives them
- * their .NET types by their first words.
- */
-
-export const badData = (data: unknown, expected: string): Error =>
-  TypeError(
-    `Expected ${expected}, not ${typeof data === 'object' ? (typeOf(data)?.name ?? 'this object') : `'${String(data)}'`}.`,
-  )
-
-export function noMember(name: string): never {
-  throw TypeError(`This value has no member '${name}'.`)
-}
+export const badData = (data: unknown, expected: string): Error => mismatch(data, expected, typeOf(data)?.name)
 
 /** A member that JavaScript's own lookup did not find. On data it is an absent key, and so null. */
 export function lateMember(value: unknown, name: string): unknown {
   const type = typeOf(value)
-  return type?.getMember ? type.getMember(value, name) : isData(value) || name in Object(value) ? null : noMember(name)
+  if (!type) return absentKey(value, name)
+  return type.getMember ? type.getMember(value, name) : name in (value as object) ? null : noMember(name)
 }

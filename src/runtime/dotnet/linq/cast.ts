@@ -1,5 +1,5 @@
 import { cast as castValue, narrow } from '../core/casts.ts'
-import { boxElement } from '../core/elements.ts'
+import { boxElement } from '../core/boxed.ts'
 import { isInstance, type RuntimeType } from '../core/type.ts'
 import { select, where } from './project.ts'
 

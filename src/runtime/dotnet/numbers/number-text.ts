@@ -5,8 +5,7 @@ import { thread } from '../core/ambient.ts'
 /** Puts the culture's minus sign and decimal separator into the text of a number. */
 export function localized(text: string): string {
   const { culture } = thread.ambient
-  if (culture == null) return text
-  if (!culture) return text.replace('∞', 'Infinity')
+  if (!culture) return text
   const [minus, point] = (-1.1).toLocaleString(culture).split(/\p{N}/u)
   return text.replace('.', point).replace(/-/g, minus)
 }
@@ -16,7 +15,7 @@ const realText = (value: number, limit: number, size = Math.abs(value)): string 
     ? value
         .toExponential()
         .replace(/e(.)(.+)/, (_, sign, power) => `E${sign}${power.padStart(2, 0)}`)
-        .replace('Infinity', '∞')
+        .replace(/I.+/, thread.ambient.culture === '' ? '$&' : '∞')
     : (1 / value < 0 ? '-' : '') + size
 
 /** `ToString()` of a whole number or a `double`. */

@@ -1,4 +1,4 @@
-import { encode } from '../../view/output/encode.ts'
+import { encode, LETTERS } from '../../view/output/encode.ts'
 import { thread } from '../core/ambient.ts'
 import { percentEncode } from './percent-encoding.ts'
 import { escapeScript } from './script-escapes.ts'
@@ -31,7 +31,7 @@ export const allRangesScriptEncoder = (): TextEncoder => unicodeScriptEncoder('"
 export const htmlEncoder = (unicode: boolean): TextEncoder => ({
   encode(text) {
     const { ambient } = thread
-    thread.ambient = { unicode }
+    thread.ambient = { unencoded: unicode ? LETTERS : undefined }
     try {
       return encode(text)
     } finally {

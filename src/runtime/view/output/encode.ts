@@ -1,13 +1,14 @@
 import { thread } from '../../dotnet/core/ambient.ts'
+import { plainText } from '../../dotnet/core/plain.ts'
 import { toText } from '../../dotnet/core/text.ts'
 import { typeOf } from '../../dotnet/core/type.ts'
-import { numberText } from '../../dotnet/numbers/number-text.ts'
+import { localized } from '../../dotnet/numbers/number-text.ts'
 
 const UNSAFE = /[^ !#-%(-*,-;=?-~]/
-const NAMED: Record<number, string> = { 34: '&quot;', 38: '&amp;', 60: '&lt;', 62: '&gt;' }
+const NAMED: Record<number, string> = { 34: '&quot;', 38: '&amp;', 39: '&#x27;', 60: '&lt;', 62: '&gt;' }
 /** One bit for each of `"&'+<>`, counted from the space. */
 const MARKUP = 0x500008c4
-const LITERAL = /[^\p{C}\p{Z}\0-~]/u
+export const LETTERS = /[^\p{C}\p{Z}\0-~]/u
 
 /** ASP.NET's HTML encoder. */
 export const encode = (text: string | null | undefined): string =>
@@ -17,25 +18,30 @@ function escape(text: string): string {
   let html = ''
   let from = 0
   for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i)
-    if (unit > 62 ? unit < 127 : unit > 31 && !((MARKUP >> unit) & 1)) continue
     const point = text.codePointAt(i)!
-    if (thread.ambient.unicode && LITERAL.test(text[i])) continue
+    if (point > 62 ? point < 127 : point > 31 && !((MARKUP >> point) & 1)) continue
+    if (thread.ambient.unencoded?.test(text[i])) continue
     html +=
-      text.slice(from, i) + (NAMED[unit] ?? `&#x${(point >> 11 === 27 ? 0xfffd : point).toString(16).toUpperCase()};`)
+      text.slice(from, i) + (NAMED[point] ?? `&#x${(point >> 11 === 27 ? 0xfffd : point).toString(16).toUpperCase()};`)
     if (point > 0xffff) i++
     from = i + 1
   }
   return html + text.slice(from)
 }
 
+const isPositiveInt = (value: unknown): boolean => typeof value === 'number' && value > 0 && (value | 0) === value
+
 /** What `@value` writes. */
 export const toHtml = (value: unknown): string =>
   typeof value === 'string'
     ? encode(value)
-    : typeof value === 'number' && value > 0 && (value | 0) === value
+    : isPositiveInt(value)
       ? '' + value
       : (typeOf(value)?.html?.(value) ?? encode(toText(value)))
 
+/** The same, of a value that is JavaScript's own. */
+export const plainToHtml = (value: unknown): string =>
+  isPositiveInt(value) ? '' + value : encode(typeof value === 'string' ? value : plainText(value))
+
 /** A whole number, whose minus sign depends on the culture. */
-export const wholeToHtml = (value: number | bigint): string => (value < 0 ? encode(numberText(value)) : '' + value)
+export const wholeToHtml = (value: number | bigint): string => (value < 0 ? encode(localized('' + value)) : '' + value)

@@ -8,6 +8,6 @@ export const writtenBy =
   <T>(writeTo: (self: T, writer: unknown, encoder: unknown) => unknown) =>
   (self: T): string => {
     const writer = stringWriter()
-    writeTo(self, writer, htmlEncoder(thread.ambient.unicode ?? false))
+    writeTo(self, writer, htmlEncoder(!!thread.ambient.unencoded))
     return toText(writer)
   }

@@ -1,0 +1,48 @@
+import type { Expression } from '../analyze/bound.ts'
+import { stringValue } from '../analyze/build.ts'
+import type { Span } from '../source.ts'
+
+/** Literal HTML, or an expression that gives some. */
+export type Piece = string | { value: Expression; isDeferred: boolean; at: Span }
+
+/** Each branch gets a copy of the text, so long text stays outside. */
+const LONGEST_COPY = 48
+const MOST_BRANCHES = 4
+
+const textOf = (value: Expression): string | undefined =>
+  value.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined
+
+/** The value with the text on both sides, if it begins and ends in text on each of at most `room` branches. */
+function enclosed(before: string, value: Expression, after: string, room: number): Expression | undefined {
+  const text = textOf(value)
+  if (text !== undefined) return stringValue(before + text + after, value)
+  if (value.kind === 'sequence') {
+    const inner = enclosed(before, value.value, after, room)
+    return inner && { ...value, value: inner }
+  }
+  if (value.kind === 'conditional' && room > 1) {
+    const whenTrue = enclosed(before, value.whenTrue, after, room - 1)
+    const whenFalse = whenTrue && enclosed(before, value.whenFalse, after, room - 1)
+    return whenFalse && { ...value, whenTrue, whenFalse }
+  }
+  if (value.kind !== 'inline' || value.js !== '$0 + $1 + $2') return undefined
+  const [first, last] = [enclosed(before, value.args[0], '', 1), enclosed('', value.args[2], after, 1)]
+  return first && last && { ...value, args: [first, value.args[1], last] }
+}
+
+const shortText = (piece: Piece | undefined): string =>
+  typeof piece === 'string' && piece.length <= LONGEST_COPY ? piece : ''
+
+/** Moves the text around a choice into its branches. Each piece saved is a string that is neither made nor flattened. */
+export function withTextInChoices(pieces: Piece[]): Piece[] {
+  const joined: Piece[] = []
+  for (let i = 0; i < pieces.length; i++) {
+    const piece = pieces[i]
+    const [before, after] = [shortText(joined.at(-1)), shortText(pieces[i + 1])]
+    const value = typeof piece !== 'string' && !piece.isDeferred && enclosed(before, piece.value, after, MOST_BRANCHES)
+    if (value && before) joined.pop()
+    if (value && after) i++
+    joined.push(value ? { ...piece, value } : piece)
+  }
+  return joined
+}

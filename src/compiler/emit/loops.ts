@@ -1,0 +1,44 @@
+import type { Statement } from '../analyze/bound.ts'
+import { variable } from '../analyze/build.ts'
+import { readInPlace } from '../analyze/in-place/reads.ts'
+import { isListInPlace, plainElementOf } from '../analyze/in-place/shapes.ts'
+import { supertypeNamed } from '../analyze/types/hierarchy.ts'
+import { someNode } from '../analyze/walk.ts'
+import type { Emitter } from './emitter.ts'
+import { emitExpression } from './expressions.ts'
+import { braced, emitStatements, type Of } from './statements.ts'
+
+export function emitLoop(emitter: Emitter, { label, test, testsLast, steps, body }: Of<'loop'>): string {
+  const condition = test ? emitExpression(emitter, test) : ''
+  const name = emitter.nameOf(label)
+  if (testsLast) return `${name}: do ${braced(emitter, body)} while (${condition});\n`
+  return `${name}: for (; ${condition}; ${steps.map((step) => emitExpression(emitter, step, true)).join(', ')}) ${braced(emitter, body)}\n`
+}
+
+const mayChangeList = (body: Statement): boolean =>
+  someNode(
+    body,
+    (node) =>
+      node.kind === 'invokeLocal' ||
+      (node.kind === 'call' && (!node.member.row || /^(Add|Insert|Remove|Clear)/.test(node.member.name))),
+  )
+
+export function emitForeach(emitter: Emitter, { label, local, items, body }: Of<'foreach'>): string {
+  const source = emitExpression(emitter, items)
+  const [name, item] = [emitter.nameOf(label), emitter.nameOf(local)]
+  if (emitter.links.values === 'inPlace' && isListInPlace(items)) {
+    const data = { name: 'data', type: local.type }
+    const read = emitExpression(emitter, readInPlace(variable(data, items), plainElementOf(items.type)!))
+    return `${name}: for (const ${emitter.nameOf(data)} of ${source}) {\nconst ${item} = ${read};\n${emitStatements(emitter, [body])}}\n`
+  }
+  const isList = supertypeNamed(items.type, 'System.Collections.Generic.List`1') !== undefined
+  if (items.type.kind !== 'array' && !isList)
+    return `${name}: for (const ${item} of ${source}) ${braced(emitter, body)}\n`
+  const [list, index, length] = [emitter.parameterName(), emitter.parameterName(), emitter.parameterName()]
+  const step =
+    isList && mayChangeList(body)
+      ? `, ${list}.length === ${length} || ${emitter.runtime('dotnet/core/catching', 'raise')}(${emitter.runtime('dotnet/collections/errors', 'collectionModified')}())`
+      : ''
+  const head = `for (let ${list} = ${source}, ${index} = 0, ${length} = ${list}.length; ${index} < ${length}; ${index}++${step})`
+  return `${name}: ${head} {\nconst ${item} = ${list}[${index}];\n${emitStatements(emitter, [body])}}\n`
+}
