@@ -16,17 +16,33 @@ const LIMITS = [untypedDivision, packagedTagHelper, unsupportedValidation].map((
 export const isUnsupported = ({ group, code }: Diagnostic): boolean => group === 'unsupported' || LIMITS.includes(code)
 
 /** Every diagnostic of some views, once, with option `checks` applied. */
-export function survey({ project, options }: Site, views: string[]): Diagnostic[] {
+export function survey(site: Site, views: string[]): Diagnostic[] {
+  const steps = surveyInSteps(site, views)
+  let step = steps.next()
+  while (!step.done) step = steps.next()
+  return step.value
+}
+
+/** As `survey`, with a pause after each view, for a server that must answer meanwhile. */
+export function* surveyInSteps({ project, options }: Site, views: string[]): Generator<void, Diagnostic[]> {
   const byApp = new Map<Application, string[]>()
   for (const file of views) {
     const app = project.applicationOf(file)
     if (!byApp.has(app)) byApp.set(app, [])
     byApp.get(app)!.push(file)
   }
-  return atLevels(
-    [...byApp].flatMap(([app, files]) => new Survey(app).of(files)),
-    options.checks,
-  )
+  const found: Diagnostic[][] = []
+  for (const [app, files] of byApp) found.push(yield* new Survey(app).of(files))
+  return atLevels(found.flat(), options.checks)
+}
+
+function* inSteps<Item, Result>(items: Item[], action: (item: Item) => Result[]): Generator<void, Result[]> {
+  const results: Result[][] = []
+  for (const item of items) {
+    results.push(action(item))
+    yield
+  }
+  return results.flat()
 }
 
 class Survey {
@@ -41,14 +57,14 @@ class Survey {
     this.#roles = new Roles(app)
   }
 
-  of(files: string[]): Diagnostic[] {
+  *of(files: string[]): Generator<void, Diagnostic[]> {
     const app = this.#app
-    const views = files.flatMap((file) => this.#guarded(file, () => [app.view(app.finder.pathOf(file))]))
-    const each = <T>(action: (view: ViewCode) => T[]): T[] =>
-      views.flatMap((view) => this.#guarded(view.bound.file.path, () => action(view)))
-    const compiled = each((view) => [view, ...app.unitsOf(view)].flatMap(({ diagnostics }) => diagnostics))
-    const called = new Set(each((view) => this.#callsOf(view)))
-    const flow = each((view) => this.#flowOf(view, called.has(view.path)))
+    const views = yield* inSteps(files, (file) => this.#guarded(file, () => [app.view(app.finder.pathOf(file))]))
+    const each = <T>(action: (view: ViewCode) => T[]): Generator<void, T[]> =>
+      inSteps(views, (view) => this.#guarded(view.bound.file.path, () => action(view)))
+    const compiled = yield* each((view) => [view, ...app.unitsOf(view)].flatMap(({ diagnostics }) => diagnostics))
+    const called = new Set(yield* each((view) => this.#callsOf(view)))
+    const flow = yield* each((view) => this.#flowOf(view, called.has(view.path)))
     return [...app.csharp.solution.diagnostics, ...compiled, ...flow, ...this.#faults.values()]
   }
 
