@@ -1,5 +1,5 @@
-import type { Expression } from '../analyze/bound.ts'
-import { stringValue } from '../analyze/build.ts'
+import type { Expression, Inline } from '../analyze/bound.ts'
+import { logical, stringValue } from '../analyze/build.ts'
 import type { Span } from '../source.ts'
 
 /** Literal HTML, or an expression that gives some. */
@@ -8,6 +8,7 @@ export type Piece = string | { value: Expression; isDeferred: boolean; at: Span 
 /** Each branch gets a copy of the text, so long text stays outside. */
 const LONGEST_COPY = 48
 const MOST_BRANCHES = 4
+const ATTRIBUTE = '#view/output/attributes:attribute($args)'
 
 const textOf = (value: Expression): string | undefined =>
   value.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined
@@ -25,9 +26,18 @@ function enclosed(before: string, value: Expression, after: string, room: number
     const whenFalse = whenTrue && enclosed(before, value.whenFalse, after, room - 1)
     return whenFalse && { ...value, whenTrue, whenFalse }
   }
+  if (value.kind === 'inline' && value.js === ATTRIBUTE) return enclosedAttribute(before, value, after)
   if (value.kind !== 'inline' || value.js !== '$0 + $1 + $2') return undefined
   const [first, last] = [enclosed(before, value.args[0], '', 1), enclosed('', value.args[2], after, 1)]
   return first && last && { ...value, args: [first, value.args[1], last] }
+}
+
+/** An attribute that is left out gives no text at all. */
+function enclosedAttribute(before: string, attribute: Inline, after: string): Expression {
+  if (!before && !after) return attribute
+  const [open, name, value, close] = attribute.args
+  const args = [enclosed(before, open, '', 1)!, name, value, enclosed('', close, after, 1)!]
+  return logical('||', { ...attribute, args }, stringValue(before + after, attribute))
 }
 
 const shortText = (piece: Piece | undefined): string =>

@@ -28,6 +28,16 @@ function receiverFor({ member, owner }: Found, receiver: Expression): Expression
   return isTransient ? copied(receiver) : receiver
 }
 
+const PASSES_ITEMS_ON =
+  /^(Where|Select(Many)?|(Long)?Count|Any|All|(First|Last|Single|ElementAt)(OrDefault)?|(Skip|Take)\w*|Sum|Average|To(List|Array)|Reverse|Concat|Append|Prepend|Zip|Chunk|Index|AsEnumerable)$/
+
+/** The type arguments whose values a method may print or compare. */
+function comparedTypes({ member, typeArgs }: Call): Type[] {
+  if (member.owner.name !== 'Enumerable') return typeArgs
+  const key = member.typeParameters.findIndex(({ name }) => name === 'TKey')
+  return PASSES_ITEMS_ON.test(member.name) ? [] : key < 0 ? typeArgs : [typeArgs[key]]
+}
+
 /** Generic code may print, compare or look inside values of its type arguments. */
 function withTypeArguments(call: Call, result: Expression): Expression {
   const { member, owner, typeArgs } = call
@@ -36,7 +46,7 @@ function withTypeArguments(call: Call, result: Expression): Expression {
   const mayCompare = call.kind === 'call' || member.form === 'indexer'
   const isOfView = owner.symbol.namespace.startsWith('Microsoft.')
   return mayCompare && !isOfView
-    ? withValueSemantics(result, tupleOf([...(call.args.length > 0 ? owner.args : []), ...typeArgs]))
+    ? withValueSemantics(result, tupleOf([...(call.args.length > 0 ? owner.args : []), ...comparedTypes(call)]))
     : result
 }
 

@@ -41,7 +41,7 @@ export const toHtml = (value: unknown): string =>
 
 /** The same, of a value that is JavaScript's own. */
 export const plainToHtml = (value: unknown): string =>
-  isPositiveInt(value) ? '' + value : encode(typeof value === 'string' ? value : plainText(value))
+  typeof value === 'string' ? encode(value) : isPositiveInt(value) ? '' + value : encode(plainText(value))
 
 /** A whole number, whose minus sign depends on the culture. */
 export const wholeToHtml = (value: number | bigint): string => (value < 0 ? encode(localized('' + value)) : '' + value)
