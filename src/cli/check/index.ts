@@ -5,7 +5,7 @@ import { UsageError } from '../usage.ts'
 import { Workspace } from '../workspace.ts'
 import { FORMATS, type Report } from './formats.ts'
 import { isUnsupported, survey } from './survey.ts'
-import { Watcher } from './watch.ts'
+import { watch } from './watch.ts'
 
 export interface CheckFlags {
   format: string
@@ -28,11 +28,11 @@ export async function check(given: string | undefined, flags: CheckFlags): Promi
   }
 
   if (!flags.watch) return run(new Workspace(folder))
-  await new Watcher(folder, async (workspace) => {
+  await watch(folder, async (workspace) => {
     if (flags.format === 'text') console.clear()
     await run(workspace).catch((error: Error) => console.error(error.message))
     console.error('Watching for changes.')
-  }).run()
+  })
   return 0
 }
 

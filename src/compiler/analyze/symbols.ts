@@ -117,6 +117,6 @@ export interface Local {
   alias?: Expression
   /** A `ref` or `out` parameter, which holds a `Ref`. */
   byReference?: boolean
-  /** Set on a local function. */
-  function?: { signature: Member; body?: BoundFunction }
+  /** Set on a local function. Only a `@helper` has overloads. */
+  function?: { signature: Member; body?: BoundFunction; overloads?: Local[] }
 }

@@ -146,6 +146,18 @@ export const unsupportedMember = define(
   ],
 )
 
+export const unsupportedUse = define(
+  {
+    code: 'unsupported-use',
+    group: 'unsupported',
+    about: 'Code does not fit a type of which only a part is known here, so .NET may well accept it.',
+  },
+  (mistake: string, type: string) => [
+    `${mistake} Only a part of '${type}' is known here.`,
+    'See docs/library.md for what runs. Work the value out first and pass it in the model.',
+  ],
+)
+
 export const memberCannotRun = define(
   {
     code: 'member-cannot-run',

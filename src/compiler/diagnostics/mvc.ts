@@ -136,11 +136,11 @@ export const unsupportedRoute = define(
   {
     code: 'unsupported-route',
     group: 'unsupported',
-    about: 'A link may use a route with a custom constraint or transformer.',
+    about: 'A link may use a route whose pattern is computed, or whose constraint is not in the project.',
   },
-  (template: string, policy: string) => [
-    `This link may use the route '${template}', whose '${policy}' is registered in code that does not run here.`,
-    "Use one of ASP.NET's own constraints, or write the address out.",
+  (route: string, part: string) => [
+    `This link may use the route '${route}', whose ${part} is registered in code that does not run here.`,
+    "Use one of ASP.NET's own constraints, name the route in option 'routes', or write the address out.",
   ],
 )
 

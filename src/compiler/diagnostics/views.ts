@@ -31,6 +31,18 @@ export const viewLocationUnknown = define(
   ],
 )
 
+export const viewElsewhere = define(
+  {
+    code: 'view-elsewhere',
+    group: 'unsupported',
+    about: "A view or a view component is not in the project, and a package or a library's host may have it.",
+  },
+  (what: string, name: string, supplier: string) => [
+    `The ${what} '${name}' is not in the project. It may come from ${supplier}.`,
+    'Add a view of that name to the project, which ASP.NET would use in its place too.',
+  ],
+)
+
 export const ambiguousView = define(
   { code: 'ambiguous-view', about: 'A name matches several views that differ only in letter case.' },
   (name: string, paths: string[]) => [

@@ -66,7 +66,7 @@ export class Chain {
 
   #run(level: Level, inherited: Inherited, when: Condition): [Inherited, Condition] {
     const { logic, findings } = this
-    const units = this.checker.graph.app.unitsOf(level.view)
+    const units = this.checker.graph.activeUnits(level.view)
     for (const unit of units) {
       if (unit.summary.actions.size) findings.isProved = false
       if (unit.summary.events.length) this.#play(this.#frame(unit, level, inherited), level, unit.summary.events, when)

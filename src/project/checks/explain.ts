@@ -4,6 +4,7 @@ import * as problems from '../../compiler/diagnostics/views.ts'
 import type { Place } from '../../compiler/source.ts'
 import { isPath } from '../../runtime/view/names.ts'
 import type { ViewCode } from '../application.ts'
+import { supplierOf } from '../csharp/suppliers.ts'
 import type { Search } from '../views/finder.ts'
 import type { Graph } from '../views/graph.ts'
 import { registeredIn } from '../views/registered.ts'
@@ -71,11 +72,13 @@ export const repeated = (action: 'define' | 'render', { name, at }: Named, first
 })
 
 /** `what` is the kind of view, and absent for a layout. */
-export function notFound({ app }: Graph, name: string, search: Search, what?: string): Problem {
+export function notFound({ app, lookup }: Graph, name: string, search: Search, what?: string): Problem {
   const { finder } = app
   const [elsewhere] = registeredIn(app.csharp).hasExpander && !isPath(name) ? finder.endingIn(`${name}.cshtml`) : []
   if (elsewhere) return problems.viewLocationUnknown(name, elsewhere)
   const hints = [finder.find(name, search).searched, finder.near(name, search)] as const
+  const supplier = hints[1] === undefined && supplierOf(app.csharp.solution, `${lookup} ${name}`)
+  if (supplier) return problems.viewElsewhere(what ?? 'layout', name, supplier)
   return what ? problems.viewNotFound(what, name, ...hints) : problems.layoutNotFound(name, ...hints)
 }
 

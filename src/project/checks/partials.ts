@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import { ambiguousView, partialCycle } from '../../compiler/diagnostics/views.ts'
 import type { Place } from '../../compiler/source.ts'
 import type { ViewCode } from '../application.ts'
-import { mayHaveChains } from '../views/chains.ts'
+import type { Choice } from '../views/choice.ts'
 import type { Chain } from './chain.ts'
 import { notFound } from './explain.ts'
 import type { Frame } from './frame.ts'
@@ -21,16 +21,21 @@ export function checkCall(chain: Chain, frame: Frame, { request, name, at }: Cal
     const when = chain.logic.and(entry, each.when)
     if (when === NEVER) continue
     const [text, path] = choice.known.find(([other]) => each.subject === undefined && other === each.constant) ?? []
-    if (text === undefined && mayHaveChains(graph.app))
+    if (text === undefined && graph.mayHaveChains)
       for (const view of graph.viewsOf(choice)) addFills(chain, view, when, false)
     if (!text) continue
     const { paths } = finder.find(text, search)
     if (paths.length > 1) chain.report({ ...ambiguousView(text, paths), at }, ALWAYS)
     if (path)
       include(chain, graph.app.view(path), at, request.isFunction ? chain.logic.and(when, chain.logic.unknown()) : when)
-    else if (!request.isOptional) chain.report({ ...notFound(graph, text, search, request.what), at }, when)
+    else if (!request.isOptional && !isStem(text, choice))
+      chain.report({ ...notFound(graph, text, search, request.what), at }, when)
   }
 }
+
+/** A name with its varying end left empty, as by a variable's first value. Code that we cannot follow mostly rules it out. */
+const isStem = (name: string, { known }: Choice): boolean =>
+  /[^a-z\d]$/i.test(name) && known.some(([other, path]) => path !== undefined && other!.startsWith(name))
 
 function include(chain: Chain, partial: ViewCode, at: Place, when: Condition): void {
   const { checker, logic, findings } = chain

@@ -18,6 +18,15 @@ export interface CSharpSource {
   usings: string[]
 }
 
+/** Applications that reference the same project share its trees. */
+const trees = new WeakMap<StoredFile, { symbols: string; parsed: ReturnType<typeof parseCSharp> }>()
+
+function parseOnce(file: StoredFile, symbols: string[]): ReturnType<typeof parseCSharp> {
+  const key = symbols.join()
+  if (trees.get(file)?.symbols !== key) trees.set(file, { symbols: key, parsed: parseCSharp(file, symbols) })
+  return trees.get(file)!.parsed
+}
+
 /** The C# around the views of one application root. Nothing is read until it is asked for. */
 export class CSharpProject {
   readonly #files: FileStore
@@ -75,7 +84,7 @@ export class CSharpProject {
   #source(path: string, { symbols, nullable, assembly, usings }: ProjectSettings): CSharpSource | undefined {
     const file = this.#files.read(path)
     if (file && !this.#parsed.has(file)) {
-      const { unit: tree, diagnostics } = parseCSharp(file, symbols)
+      const { unit: tree, diagnostics } = parseOnce(file, symbols)
       this.#parsed.set(file, {
         file,
         tree,

@@ -28,6 +28,9 @@ export const isWebApplication = ({ sdk }: { sdk: string }): boolean => /\.Web\b/
 
 export const isRazorLibrary = ({ sdk }: { sdk: string }): boolean => /\.Razor\b/i.test(sdk)
 
+/** ASP.NET Core always names an SDK, and MVC 5 does not. */
+export const isMvc5 = ({ sdk }: { sdk: string }): boolean => /^$|SystemWeb/i.test(sdk)
+
 const IMPLICIT_USINGS = ['', '.Collections.Generic', '.IO', '.Linq', '.Net.Http', '.Threading', '.Threading.Tasks'].map(
   (rest) => `System${rest}`,
 )
@@ -69,7 +72,9 @@ export function settingsOf(projectFile: string, project: Evaluation): ProjectSet
     usings: usingsOf(project),
     symbols: [...split(project.property('DefineConstants')), ...frameworkSymbols(framework ?? '')],
     packages: included('PackageReference'),
-    references: included('ProjectReference').map((path) => resolvePath(folder, path)),
+    references: included('ProjectReference')
+      .filter((path) => /\.csproj$/i.test(path))
+      .map((path) => resolvePath(folder, path)),
     compile: compileRules(project, folder),
     compilesFolder:
       !isOff(project.property('EnableDefaultCompileItems')) && (!!project.sdk || !included('Compile').length),

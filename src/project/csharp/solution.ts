@@ -1,13 +1,16 @@
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
-import { childOf, foldersUpFrom } from '../files/paths.ts'
+import { childOf, foldersUpFrom, nameOf } from '../files/paths.ts'
 import type { FileStore } from '../files/store.ts'
 import { elementsOf, readXml } from '../files/xml.ts'
 import { Evaluation } from './msbuild.ts'
+import { matching } from './source-paths.ts'
 import { defaultSettings, isRazorLibrary, isWebApplication, settingsOf, type ProjectSettings } from './settings.ts'
 
 export interface Solution {
   /** The application's own project first, then all that it references. */
   projects: ProjectSettings[]
+  /** The names of the referenced projects that do not exist. */
+  absent: string[]
   /** What `Views/web.config` imports into every view. */
   viewUsings: string[]
   /** The project and configuration files that were read. */
@@ -16,7 +19,7 @@ export interface Solution {
 }
 
 export function readSolution(files: FileStore, root: string): Solution {
-  const solution: Solution = { projects: [], viewUsings: [], inputs: new Set(), diagnostics: [] }
+  const solution: Solution = { projects: [], absent: [], viewUsings: [], inputs: new Set(), diagnostics: [] }
   const projectFiles = new Set(findProjectFile(files, root))
   for (const path of projectFiles) {
     const evaluation = new Evaluation(files, path)
@@ -24,7 +27,11 @@ export function readSolution(files: FileStore, root: string): Solution {
     solution.projects.push(settings)
     solution.diagnostics.push(...evaluation.diagnostics)
     for (const input of evaluation.inputs) solution.inputs.add(input)
-    for (const reference of settings.references) files.locate(reference).forEach((found) => projectFiles.add(found))
+    for (const reference of settings.references) {
+      const found = matching(files, reference, '.csproj')
+      if (!found.length) solution.absent.push(nameOf(reference))
+      for (const each of found) projectFiles.add(each)
+    }
   }
   if (!projectFiles.size) solution.projects.push(defaultSettings(root))
   readWebConfigs(files, root, solution)

@@ -2,8 +2,12 @@ import type { MvcHost, RoutedPage, RouteOption } from '../../compiler/analyze/mv
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import type { View } from '../../compiler/parse/syntax/index.ts'
 import type { Resources } from '../../runtime/mvc/localization.ts'
+import { CSharpProject } from '../csharp/csharp-project.ts'
+import { isMvc5 } from '../csharp/settings.ts'
+import { supplierOf } from '../csharp/suppliers.ts'
 import { isInside } from '../files/paths.ts'
 import type { FileStore, StoredFile } from '../files/store.ts'
+import { ScopedStyles } from '../styles/scoped-styles.ts'
 import type { ViewFinder } from '../views/finder.ts'
 import { ResourceFiles } from './resources.ts'
 import { StaticFiles } from './static-files.ts'
@@ -19,6 +23,9 @@ const PAGE = /^(?:Areas\/([^/]+)\/)?Pages(\/(?:.*\/)?[^_/][^/]*)\.cshtml$/i
 export class MvcProject implements MvcHost {
   readonly base: string
   readonly routes?: RouteOption[]
+  /** Only its project files are read. */
+  readonly #csharp: CSharpProject
+  readonly styles: ScopedStyles
   readonly #files: FileStore
   readonly #root: string
   readonly #views: ViewFinder
@@ -38,11 +45,21 @@ export class MvcProject implements MvcHost {
   ) {
     this.base = base
     this.routes = routes
+    this.#csharp = new CSharpProject(files, root)
     this.#files = files
     this.#root = root
     this.#views = views
     this.#parse = parse
     this.#static = new StaticFiles(files, root)
+    this.styles = new ScopedStyles(files, root, views)
+  }
+
+  get isMvc5(): boolean {
+    return isMvc5(this.#csharp.solution.projects[0])
+  }
+
+  get supplier(): string | undefined {
+    return supplierOf(this.#csharp.solution)
   }
 
   pages(): RoutedPage[] {
@@ -62,7 +79,11 @@ export class MvcProject implements MvcHost {
   }
 
   versionOf(path: string): string | undefined {
-    return this.#static.versionOf(path)
+    return this.styles.versionOf(path) ?? this.#static.versionOf(path)
+  }
+
+  cssScopeOf(view: string): string | undefined {
+    return this.styles.scopeOf(view)
   }
 
   resources(name: string, report: (fault: Diagnostic) => void): Resources {
@@ -76,6 +97,11 @@ export class MvcProject implements MvcHost {
 
   /** Call after the file store's own. Says whether anything that was handed out is now stale. */
   invalidate(path: string): boolean {
+    if (this.#csharp.invalidate(path)) return true
+    return [this.styles.invalidate(path), this.#invalidate(path)].includes(true)
+  }
+
+  #invalidate(path: string): boolean {
     if (isInside(this.#static.folder, path))
       return [this.#static.invalidate(path), this.#listingsChanged()].includes(true)
     if (/\.cshtml$/i.test(path)) return [this.#pagesChanged(), this.#viewsChanged()].includes(true)

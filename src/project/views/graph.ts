@@ -3,7 +3,8 @@ import { LAYOUT } from '../../compiler/analyze/views/flow/summary.ts'
 import type { Case } from '../../compiler/analyze/views/flow/values.ts'
 import type { ViewRequest } from '../../compiler/analyze/views/links.ts'
 import { isPath, isRelativePath, rootedName } from '../../runtime/view/names.ts'
-import type { Application, Code, ViewCode } from '../application.ts'
+import type { Application, Code, UnitCode, ViewCode } from '../application.ts'
+import { mayHaveChains } from './chains.ts'
 import { choose, pathsOf, type Choice } from './choice.ts'
 import type { Search } from './finder.ts'
 import { isPartialFile, isStartFile, locationsFor, SHARED } from './places.ts'
@@ -22,14 +23,23 @@ type Name = Omit<Case, 'when'>
 
 const NO_LAYOUT: Name[] = [{ constant: null }]
 
+const NO_EDGES: Edges = { calls: new Map(), layout: { known: [] }, key: '' }
+
+const active = new WeakMap<UnitCode[], UnitCode[]>()
+
+const isActive = ({ summary }: Code): boolean =>
+  summary.actions.size > 0 || summary.events.length > 0 || summary.calls.length > 0 || summary.outputs.has(LAYOUT)
+
 export const ownLookup = (code: Code): string => (code.path ? posix.dirname(code.path) : SHARED)
 
 /** What views reach, when names are looked up from one folder. It is made anew after any change. */
 export class Graph {
   readonly app: Application
   readonly lookup: string
+  #mayHaveChains?: boolean
+  readonly #locations = new Map<string, string[]>()
   readonly #edges = new Map<Code, Edges>()
-  readonly #successors = new Map<Code, Code[]>()
+  readonly #callees = new Map<Code, ViewCode[]>()
   readonly #closures = new Map<Code, Set<Code>>()
 
   constructor(app: Application, lookup: string) {
@@ -37,13 +47,22 @@ export class Graph {
     this.lookup = lookup
   }
 
+  get mayHaveChains(): boolean {
+    return (this.#mayHaveChains ??= mayHaveChains(this.app))
+  }
+
   search(from: string | undefined, isLayout: boolean): Search {
-    const { before, after } = registeredIn(this.app.csharp)
-    const custom = { before: [...(this.app.setup.options.viewLocations ?? []), ...before], after }
-    return { from, isLayout, locations: locationsFor(this.lookup, from, custom) }
+    const folder = from?.slice(0, from.lastIndexOf('/') + 1) ?? ''
+    if (!this.#locations.has(folder)) {
+      const registered = registeredIn(this.app.csharp)
+      const before = [...(this.app.setup.options.viewLocations ?? []), ...registered.before]
+      this.#locations.set(folder, locationsFor(this.lookup, from, { ...registered, before }))
+    }
+    return { from, isLayout, locations: this.#locations.get(folder)! }
   }
 
   edges(code: Code): Edges {
+    if (code.path === undefined && !code.summary.calls.length) return NO_EDGES
     if (!this.#edges.has(code)) {
       const calls = this.#calls(code)
       const hasLayout = code.path !== undefined && !isStartFile(code.path)
@@ -62,12 +81,15 @@ export class Graph {
 
   /** The code itself, and every view and unit that it can run. */
   closure(code: Code): Set<Code> {
-    if (!this.#closures.has(code)) {
-      const reached = new Set([code, ...this.app.unitsOf(code)])
-      for (const each of reached) for (const next of this.#next(each)) reached.add(next)
-      this.#closures.set(code, reached)
-    }
+    if (!this.#closures.has(code)) this.#closures.set(code, this.#reach([code]))
     return this.#closures.get(code)!
+  }
+
+  /** The units of a view that have to do with layouts, sections or other views. Most have not. */
+  activeUnits(view: ViewCode): UnitCode[] {
+    const units = this.app.unitsOf(view)
+    if (!active.has(units)) active.set(units, units.filter(isActive))
+    return active.get(units)!
   }
 
   viewsOf = (choice: Choice): ViewCode[] => pathsOf(choice).map((path) => this.app.view(path))
@@ -96,17 +118,32 @@ export class Graph {
   /** All the code that rendering a view whole can run. */
   pageClosure(view: ViewCode): Set<Code> {
     const roots = [view, ...this.starts(view), ...this.viewsOf(this.pageLayout(view))]
-    return new Set(roots.flatMap((root) => [...this.closure(root)]))
+    return this.#reach(roots)
   }
 
-  /** Units are listed at any depth where a closure first meets them, so a unit adds only the views it calls. */
-  #next(code: Code): Code[] {
-    if (!this.#successors.has(code)) {
-      const { calls, layout } = this.edges(code)
-      const units = code.path === undefined ? [] : this.app.unitsOf(code)
-      this.#successors.set(code, [...units, ...[...calls.values(), layout].flatMap(this.viewsOf)])
+  /** The views of `pageClosure`, which is much quicker where they reach a lot of C#. */
+  pageViews(view: ViewCode): Set<ViewCode> {
+    const reached = new Set([view, ...this.starts(view), ...this.viewsOf(this.pageLayout(view))])
+    for (const each of reached)
+      for (const code of [each, ...this.activeUnits(each)]) for (const next of this.#called(code)) reached.add(next)
+    return reached
+  }
+
+  /** A view lists its units at any depth, so those of a unit need no second look. */
+  #reach(roots: Code[]): Set<Code> {
+    const reached = new Set(roots)
+    for (const each of reached) {
+      if (each.path !== undefined || each === roots[0]) for (const unit of this.app.unitsOf(each)) reached.add(unit)
+      for (const view of this.#called(each)) reached.add(view)
     }
-    return this.#successors.get(code)!
+    return reached
+  }
+
+  #called(code: Code): ViewCode[] {
+    const edges = this.edges(code)
+    if (edges === NO_EDGES) return []
+    if (!this.#callees.has(code)) this.#callees.set(code, [...edges.calls.values(), edges.layout].flatMap(this.viewsOf))
+    return this.#callees.get(code)!
   }
 
   #calls(code: Code): Map<ViewRequest, Choice> {
@@ -126,6 +163,7 @@ export class Graph {
   callSearch(code: Code, { folder }: ViewRequest): Search {
     const isOwn = code.path === undefined && code.unit.home !== 'module'
     const search = this.search(isOwn ? this.app.finder.pathOf(code.bound.file.path) : code.path, false)
+    if (!folder) return search
     return { ...search, locations: search.locations.map((each) => each.split('{0}').join(`${folder}{0}`)) }
   }
 
@@ -145,7 +183,7 @@ export class Graph {
 
   #layoutNames(view: ViewCode, inherited: Name[]): Name[] {
     const own: Name[] = view.summary.outputs.get(LAYOUT) ?? [{ subject: LAYOUT }]
-    const byUnits = this.app.unitsOf(view).flatMap(({ summary }) => summary.outputs.get(LAYOUT) ?? [])
+    const byUnits = this.activeUnits(view).flatMap(({ summary }) => summary.outputs.get(LAYOUT) ?? [])
     return [
       ...own.flatMap((name) => (name.subject === LAYOUT ? inherited : name)),
       ...byUnits.filter(({ subject }) => subject !== LAYOUT),

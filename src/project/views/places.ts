@@ -43,10 +43,23 @@ function searchFolders(lookup: string): string[] {
   return [...own, SHARED, '/Pages/Shared']
 }
 
+const THEMED = /^(.+?)((?:\/areas\/[^/]+)?\/(?:views|pages)\/.*)$/i
+
+/** An expander finds a view such as `/Themes/Dark/Views/Home/Index` by looking in the theme first, and then as usual. */
+function themeFolders(lookup: string): string[] | undefined {
+  const [, theme, usual] = (!CONVENTION.test(lookup) && THEMED.exec(lookup)) || []
+  if (!theme) return undefined
+  const folders = searchFolders(usual)
+  return [...folders.map((folder) => theme + folder), ...folders]
+}
+
 /** Patterns with `{0}` for the name, `{1}` for the controller and `{2}` for the area. */
 export interface CustomLocations {
   before: string[]
   after: string[]
+  /** Code that we do not run has a say. */
+  hasExpander?: boolean
+  subfolders?: string[]
 }
 
 /** The controller and the area that would lead to a folder, by convention or by the closest of the patterns. */
@@ -76,6 +89,8 @@ export function locationsFor(lookup: string, from: string | undefined, custom: C
       .filter((pattern) => keys['{2}'] || !pattern.includes('{2}'))
       .map((pattern) => pattern.replace(/\{[12]\}/g, (key) => keys[key]!))
   const beside = from && !CONVENTION.test(posix.dirname(from)) ? foldersAbove(from).slice(0, 1) : []
-  const folders = [...beside, ...searchFolders(lookup)]
-  return [...new Set([...filled(before), ...folders.map((folder) => `${folder}/{0}.cshtml`), ...filled(after)])]
+  const folders = [...beside, ...((custom.hasExpander && themeFolders(lookup)) || searchFolders(lookup))]
+  const all = [...filled(before), ...folders.map((folder) => `${folder}/{0}.cshtml`), ...filled(after)]
+  const names = [...(custom.subfolders ?? []), '{0}']
+  return [...new Set(all.flatMap((location) => names.map((name) => location.replace('{0}', name))))]
 }

@@ -7,11 +7,15 @@ export interface Registered {
   after: string[]
   /** Code that we do not run has a say. */
   hasExpander: boolean
+  /** What an expander puts in place of `{0}` in each place, such as `Partials/{0}`. */
+  subfolders: string[]
 }
 
-const NOTHING: Registered = { before: [], after: [], hasExpander: false }
+const NOTHING: Registered = { before: [], after: [], hasExpander: false, subfolders: [] }
 const EXPANDER = /:\s*[\w.]*IViewLocationExpander\b/
 const LOCATION = /(LocationFormats\.Add\(\s*)?(?<!\$@?)"(~?\/(?:[^"{}\n]|\{[12]\})*\{0\}(?:[^"{}\n]|\{[012]\})*)"/g
+
+const REPLACED = /Replace\(\s*"\{0\}"\s*,\s*"([\w/]+\{0\})"/g
 
 const known = new WeakMap<CSharpSource[], Registered>()
 
@@ -33,5 +37,7 @@ function read(texts: string[]): Registered {
   )
   const locations = (isAdded: boolean): string[] =>
     found.flatMap((each) => (each.isAdded === isAdded ? each.location : []))
-  return { before: locations(false), after: locations(true), hasExpander: code.some((text) => EXPANDER.test(text)) }
+  const expanders = code.filter((text) => EXPANDER.test(text))
+  const subfolders = expanders.flatMap((text) => [...text.matchAll(REPLACED)].map(([, name]) => name))
+  return { before: locations(false), after: locations(true), hasExpander: expanders.length > 0, subfolders }
 }

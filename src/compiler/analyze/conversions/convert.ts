@@ -6,9 +6,10 @@ import { errorValue, holding, inline, retype, unlessNull } from '../build.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import { useMember } from '../expressions/use-member.ts'
 import { tupleItem, tupleValue } from '../expressions/tuples.ts'
-import { describeOperand, isError, type Operand } from '../operand.ts'
+import { describeOperand, isError, typeOfOperand, type Operand } from '../operand.ts'
 import type { Type } from '../symbols.ts'
 import { describe } from '../types/describe.ts'
+import { doubted } from '../types/doubt.ts'
 import { elementTypeOf } from '../types/hierarchy.ts'
 import { isLong, numericOf } from '../types/numeric.ts'
 import {
@@ -50,7 +51,8 @@ export function mismatch(binder: Binder, operand: Operand, type: Type): Expressi
   binder.diagnostics.push(...faults)
   if (faults.length > 0) return errorValue(operand)
   const hasCast = operand.kind !== 'pending' && canCast(operand.type, type)
-  return binder.report(cannotConvert(describeOperand(operand), describe(type), hasCast), operand)
+  const problem = cannotConvert(describeOperand(operand), describe(type), hasCast)
+  return binder.report(doubted(problem, typeOfOperand(operand), type), operand)
 }
 
 export function convert(binder: Binder, operand: Operand, type: Type): Expression {
@@ -84,7 +86,7 @@ export function cast(binder: Binder, operand: Operand, type: Type, at: Span): Ex
   if (operand.type.kind === 'dynamic') return castDynamic(binder, operand, type)
   if (converts(operand, type)) return convert(binder, operand, type)
   if (canCast(operand.type, type)) return change(binder, operand, type, true)
-  return binder.report(cannotConvert(describeOperand(operand), describe(type)), at)
+  return binder.report(doubted(cannotConvert(describeOperand(operand), describe(type)), operand.type, type), at)
 }
 
 /** A cast of a number rounds and wraps, which the implicit conversion would refuse to. */

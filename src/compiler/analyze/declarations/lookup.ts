@@ -85,7 +85,9 @@ function throughUsings(level: NameScope, name: string, args: Type[]): TypeOrName
   }
   const found = new Set(namespaces.flatMap((namespace) => level.table!.find(namespace, name, args.length) ?? []))
   // The library's usings are partly guessed, so the project's own type wins.
-  const own = [...found].filter((symbol) => !symbol.library)
+  const own = [...found].filter(
+    (symbol) => !symbol.library && (found.size === 1 || level.table!.canName(level.file, symbol)),
+  )
   const symbol = own[0] ?? [...found][0]
   if (symbol) return { kind: 'type', type: instantiate(symbol, args), alsoMeans: own[1] }
   return statics.map((type) => nestedIn(type, name, args)).find(Boolean)

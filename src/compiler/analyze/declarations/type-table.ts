@@ -1,5 +1,6 @@
 import { parseCSharp } from '../../parse/index.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
+import type { SourceFile } from '../../source.ts'
 import type { CompilerHost } from '../host.ts'
 import type { Member, TypeSymbol } from '../symbols.ts'
 import {
@@ -38,6 +39,8 @@ export class TypeTable {
   readonly host: CompilerHost
   /** The `global using`s of each assembly. */
   readonly #globalUsings = new Map<string, Syntax.UsingDirective[]>()
+  readonly #assemblies = new Map<SourceFile, string>()
+  readonly #scopes = new Map<SourceFile, NameScope>()
   readonly #types = new Map<string, DeclaredType>()
   readonly #namespaces = new Set<string>()
   readonly #extensions = new Map<string, Member[]>()
@@ -54,8 +57,10 @@ export class TypeTable {
       this.globalUsings(assembly).push(...tree.usings.filter((using) => using.isGlobal))
     }
     for (const { file, tree, nullable, assembly } of sources) {
+      this.#assemblies.set(file, assembly)
       const parent = { file, table: this, nullable, namespace: '', usings: this.globalUsings(assembly) }
-      this.#declare(tree, { ...parent, parent, usings: tree.usings })
+      this.#scopes.set(file, { ...parent, parent, usings: tree.usings })
+      this.#declare(tree, this.scopeOf(file))
     }
     for (const name of Object.keys(host.namespaces ?? {})) addNamespace(this.#namespaces, name)
   }
@@ -66,6 +71,11 @@ export class TypeTable {
     for (const inner of body.namespaces) this.#declare(inner, namespaceScope(scope, inner.name, inner.usings))
   }
 
+  /** Of a source file's top level. */
+  scopeOf(file: SourceFile): NameScope {
+    return this.#scopes.get(file)!
+  }
+
   globalUsings(assembly = this.host.assembly): Syntax.UsingDirective[] {
     return this.#globalUsings.get(assembly)!
   }
@@ -73,6 +83,12 @@ export class TypeTable {
   find(namespace: string, name: string, arity: number): TypeSymbol | undefined {
     const fullName = qualify(namespace, withArity(name, arity))
     return this.#types.get(fullName) ?? findLibraryType(fullName)
+  }
+
+  /** A type that is not public belongs to its own assembly. */
+  canName(from: SourceFile, { modifiers, at }: TypeSymbol): boolean {
+    const assemblyOf = (file: SourceFile): string => this.#assemblies.get(file) ?? this.host.assembly
+    return modifiers.has('public') || assemblyOf(at!.file) === assemblyOf(from)
   }
 
   hasNamespace(name: string): boolean {

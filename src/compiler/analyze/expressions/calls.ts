@@ -24,7 +24,10 @@ const extensionMethods = (binder: Binder, name: string): Found[][] =>
   )
 
 function callLocal(binder: Binder, group: MethodGroup, args: Argument[], at: Span): Expression | undefined {
-  const candidates = applicable(group.overloads, args, group.typeArgs)
+  if (group.overloads.length === 0) return undefined
+  const locals = [group.local!, ...(group.local!.function!.overloads ?? [])]
+  const overloads = locals.map((local) => ({ ...group.overloads[0], member: local.function!.signature }))
+  const candidates = applicable(overloads, args, group.typeArgs)
   if (candidates.length === 0) return undefined
   return invokeBest(
     binder,
@@ -32,7 +35,7 @@ function callLocal(binder: Binder, group: MethodGroup, args: Argument[], at: Spa
     args,
     ({ member, typeArgs }, values) => ({
       kind: 'invokeLocal',
-      local: group.local!,
+      local: locals.find((local) => local.function!.signature === member)!,
       args: values,
       typeArgs,
       type: substitute(member.type, member.typeParameters, typeArgs),

@@ -1,4 +1,4 @@
-import { noOperator } from '../../diagnostics/csharp.ts'
+import { noOperator, unsupportedCode } from '../../diagnostics/csharp.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
@@ -14,6 +14,7 @@ import { applicable } from '../overloads/candidates.ts'
 import { reportNoFit } from '../overloads/resolve.ts'
 import type { Type } from '../symbols.ts'
 import { describe } from '../types/describe.ts'
+import { doubted } from '../types/doubt.ts'
 import { hasMissingBase } from '../types/hierarchy.ts'
 import { isIntegral } from '../types/numeric.ts'
 import { builtIn, DYNAMIC, isNamed, keywordOf, known } from '../types/types.ts'
@@ -73,9 +74,11 @@ export function elementOf(binder: Binder, items: Expression, args: Argument[], a
   if (type.kind === 'array' && type.rank === args.length) return arrayElement(binder, items, type.element, args, at)
   if (args.length === 1 && (type.kind === 'dynamic' || hasMissingBase(type)))
     return readDynamicItem(binder, items, args[0].value, at)
+  if (type.kind === 'dynamic')
+    return binder.report(unsupportedCode('an indexer with several keys, of a type that is not known'), at)
   return indexers.length > 0
     ? reportNoFit(binder, `${describe(type)}[…]`, indexers, args, at)
-    : binder.report(noOperator('[]', describe(type)), at)
+    : binder.report(doubted(noOperator('[]', describe(type)), type), at)
 }
 
 export const bindElement = (binder: Binder, syntax: Syntax.ElementAccess): Expression =>

@@ -7,6 +7,7 @@ import { errorValue, inline, intValue, runtimeType, spanOf } from '../build.ts'
 import { defaultOf, readData } from '../conversions/data.ts'
 import { describeOperand, type Operand } from '../operand.ts'
 import type { Type } from '../symbols.ts'
+import { doubted } from '../types/doubt.ts'
 import { baseClassOf, taskResultOf } from '../types/hierarchy.ts'
 import { builtIn, keywordOf, known, VOID } from '../types/types.ts'
 import { bindKnownType } from './types.ts'
@@ -38,7 +39,7 @@ export function awaited(binder: Binder, task: Expression, at: Span): Expression 
   if (!binder.function.isAsync)
     return binder.report(misplaced("'await'", 'in a view, or in a function marked async'), at)
   const type = task.type.kind === 'dynamic' || task.type.kind === 'error' ? task.type : taskResultOf(task.type)
-  if (!type) return binder.report(cannotConvert(describeOperand(task), 'Task'), at)
+  if (!type) return binder.report(doubted(cannotConvert(describeOperand(task), 'Task'), task.type), at)
   const result: Expression = { kind: 'await', task, type, ...spanOf(at) }
   // A member with no code of its own is answered by JavaScript, whose result is data.
   const isSupplied = (task.kind === 'call' || task.kind === 'read') && !task.member.row && type.kind !== 'void'

@@ -36,7 +36,10 @@ export function reportNoMember(binder: Binder, type: Type, { name, isCalled, ...
     .slice(0, -1)
     .some(({ symbol }) => symbol.library && symbol.form !== 'interface')
   const isLibrary = type.kind === 'named' && type.symbol.library !== undefined
-  const isOpen = isLibrary || hasLibraryPart || hasMissingBase(type) || (isCalled && hasForeignUsing(binder.names))
+  // A source generator may write the rest of a partial class.
+  const mayBeGenerated = !near && supertypesOf(type).some(({ symbol }) => symbol.modifiers.has('partial'))
+  const isOpen =
+    isLibrary || hasLibraryPart || mayBeGenerated || hasMissingBase(type) || (isCalled && hasForeignUsing(binder.names))
   const isMistake = !isOpen || near?.toLowerCase() === name.toLowerCase()
   return binder.report((isMistake ? unknownMember : unsupportedMember)(describe(type), name, near), at)
 }

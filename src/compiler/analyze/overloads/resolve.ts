@@ -1,12 +1,14 @@
-import { noOverload, unsupportedMember } from '../../diagnostics/csharp.ts'
+import { noOverload, unsupportedMember, unsupportedUse } from '../../diagnostics/csharp.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { allOf, check, conditional, errorValue, hold, isTrue, runtimeType, sequence } from '../build.ts'
 import { box } from '../conversions/boxing.ts'
+import { hasForeignUsing } from '../declarations/lookup.ts'
 import type { Found } from '../declarations/member-lookup.ts'
-import { describeOperand, isDynamic, isError, type Argument } from '../operand.ts'
+import { describeOperand, isDynamic, isError, typeOfOperand, type Argument } from '../operand.ts'
 import { describe } from '../types/describe.ts'
+import { doubted } from '../types/doubt.ts'
 import { DYNAMIC, ERROR, isObjectLike, sameType } from '../types/types.ts'
 import { arrangeArguments } from './arguments.ts'
 import { bestCandidate, byPreference } from './betterness.ts'
@@ -90,7 +92,16 @@ export function reportNoFit(binder: Binder, name: string, overloads: Found[], ar
   })
   const problem = noOverload(name, given, signatures)
   const fromLibrary = overloads.find(({ member }) => member.row)
-  if (!fromLibrary) return binder.report(problem, at)
+  if (!fromLibrary) {
+    const types = [
+      ...args.map(({ value }) => typeOfOperand(value)),
+      ...overloads.flatMap(({ member, owner }) => [owner, ...member.parameters.map(({ type }) => type)]),
+    ]
+    const doubt = types.map((type) => doubted(problem, type)).find(({ group }) => group)
+    // A package may have an extension method that fits.
+    const mayExtend = overloads.some(({ member }) => member.isExtension) && hasForeignUsing(binder.names)
+    return binder.report(doubt ?? (mayExtend ? unsupportedUse(problem.message, name) : problem), at)
+  }
   // .NET may have an overload that the table lacks.
   return binder.report(
     { ...unsupportedMember(describe(fromLibrary.owner), `${name}(${given})`), help: problem.help },

@@ -9,6 +9,7 @@ import { isWord } from '../declarations/resolve-type.ts'
 import { deconstruct } from '../expressions/deconstruction.ts'
 import { describeOperand } from '../operand.ts'
 import type { Local, Type } from '../symbols.ts'
+import { doubted } from '../types/doubt.ts'
 import { elementTypeOf, hasMissingBase, supertypesOf } from '../types/hierarchy.ts'
 import { DYNAMIC, isObjectLike, known, sameType } from '../types/types.ts'
 import { inLoop } from './control.ts'
@@ -34,7 +35,7 @@ function elementTypeIn(binder: Binder, source: Expression): Type {
     return binder.read(binder.call(source, 'GetEnumerator', [], source), 'Current').type
   return hasMissingBase(source.type)
     ? DYNAMIC
-    : binder.report(cannotConvert(describeOperand(source), 'IEnumerable'), source).type
+    : binder.report(doubted(cannotConvert(describeOperand(source), 'IEnumerable'), source.type), source).type
 }
 
 /** The loop's own variable, and what sets the declared ones from it where they are not the same. */

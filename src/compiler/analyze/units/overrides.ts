@@ -1,5 +1,6 @@
 import { explicitInterfaceOf, sameSignature, type Found } from '../declarations/member-lookup.ts'
 import type { TypeTable } from '../declarations/type-table.ts'
+import { registeredServices } from '../mvc/registered-services.ts'
 import type { Member, NamedType, TypeSymbol } from '../symbols.ts'
 import { asSupertype, supertypesOf } from '../types/hierarchy.ts'
 import { selfType } from '../types/types.ts'
@@ -22,6 +23,18 @@ function indexDescendants(types: TypeSymbol[]): Map<TypeSymbol, TypeSymbol[]> {
   return index
 }
 
+function indexProject(table: TypeTable): Map<TypeSymbol, TypeSymbol[]> {
+  const index = indexDescendants(table.projectTypes)
+  const services = registeredServices(table.host.sources())
+  for (const [base, types] of index)
+    if (base.form === 'interface')
+      index.set(
+        base,
+        types.filter(({ name }) => !services.has(name)),
+      )
+  return index
+}
+
 export function nestedTypesOf(symbol: TypeSymbol): TypeSymbol[] {
   const declared = symbol.parts.flatMap(({ syntax }) => ('bases' in syntax ? syntax.members : []))
   const nested = declared.flatMap(
@@ -36,7 +49,7 @@ const outermost = (symbol: TypeSymbol): TypeSymbol => (symbol.outer ? outermost(
 export function descendantsOf(symbol: TypeSymbol): TypeSymbol[] {
   if (symbol.view) return indexDescendants(nestedTypesOf(outermost(symbol))).get(symbol) ?? []
   const table = symbol.parts[0].scope.table!
-  if (!descendants.has(table)) descendants.set(table, indexDescendants(table.projectTypes))
+  if (!descendants.has(table)) descendants.set(table, indexProject(table))
   return descendants.get(table)!.get(symbol) ?? []
 }
 

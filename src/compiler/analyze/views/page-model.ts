@@ -1,7 +1,8 @@
-import type { Binder } from '../binder.ts'
+import type { Binder, ViewInfo } from '../binder.ts'
 import type { Call, Expression, Statement } from '../bound.ts'
 import { assign, evaluate, inline, retype, stringValue } from '../build.ts'
 import { attributeArguments } from '../declarations/constants.ts'
+import type { Member } from '../symbols.ts'
 import { supertypesOf } from '../types/hierarchy.ts'
 import { builtIn, DYNAMIC } from '../types/types.ts'
 
@@ -10,6 +11,10 @@ export function lowerPageModel({ receiver }: Call, { view }: Binder): Expression
   const isOwnModel = view && view.tree.members.length > 0 && view.modelType === DYNAMIC
   return isOwnModel ? retype(receiver!, view.type) : undefined
 }
+
+/** No handler runs here, so what it needs does not matter. */
+export const isHandler = ({ tree }: ViewInfo, { name, form, access }: Member): boolean =>
+  !!tree.page && form === 'method' && access === 'public' && /^On(Get|Post|Put|Delete|Patch|Head)(?![a-z])/.test(name)
 
 /** Puts the properties of a page's model that have `[ViewData]` into its view data. */
 export function shareViewData(binder: Binder): Statement[] {

@@ -5,16 +5,36 @@ import { acceptValues, isBinding, leadsTo } from './accept.ts'
 import { escapeUrl } from './escape.ts'
 import type { Route, Segment } from './route.ts'
 
+declare module './route.ts' {
+  interface Route {
+    /** As set in `RouteOptions`. */
+    isLowerCase?: boolean
+    hasLowerCaseQuery?: boolean
+    hasTrailingSlash?: boolean
+    transform?(values: CaselessMap<string>): void
+  }
+}
+
 /** The path and query from the first route that fits, or null. */
 export function pathFor(routes: Route[], given: Values, ambient: Values, routeName?: string | null): string | null {
   for (const route of routes) {
     if (routeName ? !sameName(route.name ?? '', routeName) : !leadsTo(route, given, ambient)) continue
     const accepted = acceptValues(route, given, ambient)
-    const path = accepted && writePath(route.segments, accepted)
-    if (path) return path + writeQuery(given.entries().filter(([key]) => !accepted.has(key) && !isFixed(route, key)))
+    if (!accepted) continue
+    route.transform?.(accepted)
+    const path = writePath(route.segments, accepted)
+    if (!path) continue
+    const query = writeQuery(given.entries().filter(([key]) => !accepted.has(key) && !isFixed(route, key)))
+    const slash = route.hasTrailingSlash && !path.endsWith('/') ? '/' : ''
+    if (!route.isLowerCase) return path + slash + query
+    return lowerCase(path) + slash + (route.hasLowerCaseQuery ? lowerCase(query) : query)
   }
   return null
 }
+
+/** Of the text that the escapes stand for. */
+const lowerCase = (escaped: string): string =>
+  escaped.replace(/(%..)+|[A-Z]/g, (text) => escapeUrl(decodeURIComponent(text).toLowerCase()))
 
 const isFixed = (route: Route, key: string): boolean =>
   Object.entries(route.fixed).some(([name, text]) => sameName(name, key) && isBinding(route, text))

@@ -1,6 +1,7 @@
 import { sameName } from '../../../../runtime/mvc/caseless.ts'
 import { unknownComponent } from '../../../diagnostics/mvc.ts'
 import { nearName } from '../../../diagnostics/near-name.ts'
+import { viewElsewhere } from '../../../diagnostics/views.ts'
 import type { Binder } from '../../binder.ts'
 import type { Call, Expression } from '../../bound.ts'
 import {
@@ -68,7 +69,12 @@ function componentNamed(
   const names = all.map((each) => each.name)
   const inOtherCase = names.find((each) => sameName(each, name))
   if (!inOtherCase && binder.host.mvc.hasView(`/${componentFolder(name)}Default.cshtml`)) return standIn(name, call)
-  return binder.report(unknownComponent(name, inOtherCase ?? nearName(name, names)), call)
+  const near = inOtherCase ?? nearName(name, names)
+  const { supplier } = binder.host.mvc
+  return binder.report(
+    supplier && !near ? viewElsewhere('view component', name, supplier) : unknownComponent(name, near),
+    call,
+  )
 }
 
 function componentOfType(

@@ -10,6 +10,8 @@ export interface Endpoint {
   template: string
   name?: string
   order?: number
+  /** What `[controller]` and its kin put into the template. */
+  tokens?: string[]
   values: Record<'area' | 'controller' | 'action' | 'page', string>
 }
 
@@ -68,8 +70,15 @@ function combine(outer: Template, inner: Template, values: Endpoint['values']): 
       key ? values[key.toLowerCase() as 'area'] : token[0],
     )
   const name = inner.name ?? (inner.template ? undefined : outer.name)
-  const template = replaceTokens(combineTemplates(outer.template ?? '', inner.template ?? ''))
-  return { template, name: name && replaceTokens(name), order: inner.order ?? outer.order, values }
+  const written = combineTemplates(outer.template ?? '', inner.template ?? '')
+  const tokens = written.match(/\[(area|controller|action)]/gi)?.map(replaceTokens)
+  return {
+    template: replaceTokens(written),
+    tokens,
+    name: name && replaceTokens(name),
+    order: inner.order ?? outer.order,
+    values,
+  }
 }
 
 /** The actions that have attribute routes. */

@@ -1,7 +1,8 @@
 import type { Target } from '../../../../runtime/mvc/routing/url.ts'
 import type { Binder } from '../../binder.ts'
 import type { Call, Expression } from '../../bound.ts'
-import { builtData, constantText, withAdded } from '../code.ts'
+import { constantText, withAdded } from '../code.ts'
+import { routesValue } from './policies.ts'
 import { routesTo } from './table.ts'
 import { TARGET_PARAMETERS } from './target.ts'
 
@@ -12,5 +13,5 @@ export function lowerRoutes(call: Call, binder: Binder): Expression {
     const key = TARGET_PARAMETERS[name]
     if (key) known[key] = constantText(call.args[at])
   })
-  return withAdded(call, builtData(routesTo(binder, known, call), call))
+  return withAdded(call, routesValue(binder, routesTo(binder, known, call), call))
 }

@@ -5,36 +5,51 @@ import { unsupportedRoute } from '../../../diagnostics/mvc.ts'
 import type { Span } from '../../../source.ts'
 import type { Binder } from '../../binder.ts'
 import { perProject } from '../classes.ts'
-import type { RoutedPage, RouteOption } from '../host.ts'
+import type { RoutedPage } from '../host.ts'
 import { routedActions, type Endpoint } from './controllers.ts'
+import { isTransformer, policiesOf, TOKENS } from './policies.ts'
+import { registeredRoutes, type Registered } from './registered.ts'
 import { combineTemplates, parseTemplate, precedenceOf } from './template.ts'
 
 interface Entry {
   route: Route
   template: string
-  customPolicy?: string
+  /** Why no link can be made from it. */
+  obstacle?: string
 }
+
+const NOWHERE = { controller: '?', action: '?', page: '?' }
 
 const DEFAULT_ROUTES = ['{area}/{controller=Home}/{action=Index}/{id?}', '{controller=Home}/{action=Index}/{id?}']
 
+const CONSTRAINED = /\{\*{0,2}(\w+):([\w:]+)/g
+
 /** Values for the route's parameters become their defaults, and the others are fixed. */
-function entryOf(template: string, name: string | undefined, values: Record<string, string>): Entry {
+function entryOf(binder: Binder, template: string, name: string | undefined, values: Record<string, string>): Entry {
   const { segments, customPolicy } = parseTemplate(template)
-  const route: Route = { name, segments, fixed: { ...values } }
+  const { classes, spelling } = policiesOf(binder)
+  const route: Route = { name, segments, fixed: { ...values }, ...spelling }
+  for (const [, parameter, policies] of customPolicy ? template.matchAll(CONSTRAINED) : [])
+    for (const policy of policies.toLowerCase().split(':'))
+      if (isTransformer(binder, policy)) (route.transformed ??= {})[parameter] = policy
   for (const parameter of parametersOf(route)) {
     const key = Object.keys(values).find((each) => sameName(each, parameter.name))
     if (key === undefined) continue
     parameter.default ??= values[key] || undefined
     delete route.fixed[key]
   }
-  return { route, template, customPolicy }
+  const isUnknown = customPolicy && !classes.has(customPolicy.toLowerCase())
+  return { route, template, obstacle: isUnknown ? `'${customPolicy}'` : undefined }
 }
 
-function conventionalEntry(option: RouteOption, at: number, all: RouteOption[]): Entry {
-  const { pattern, defaults, name } = typeof option === 'string' ? { pattern: option } : option
-  const usualName = /\{area\b/i.test(pattern) ? 'areas' : at === all.length - 1 ? 'default' : undefined
+function conventionalEntry(binder: Binder, option: string | Registered, isLast: boolean): Entry {
+  const { pattern, defaults, name }: Registered = typeof option === 'string' ? { pattern: option } : option
+  // No link is taken to lead to a route that we cannot read, unless it names it.
+  if (pattern === undefined)
+    return { route: { name, segments: [], fixed: NOWHERE }, template: name!, obstacle: 'pattern' }
+  const usualName = /\{area\b/i.test(pattern) ? 'areas' : isLast ? 'default' : undefined
   const values = Object.fromEntries(Object.entries(defaults ?? {}).map(([key, value]) => [key.toLowerCase(), value]))
-  const entry = entryOf(combineTemplates('', pattern), name ?? usualName, { area: '', ...values })
+  const entry = entryOf(binder, combineTemplates('', pattern), name ?? usualName, { area: '', ...values })
   const isOpen = parametersOf(entry.route).some((parameter) => /^(area|controller|action)$/i.test(parameter.name))
   entry.route.isConventional = isOpen || undefined
   return entry
@@ -45,9 +60,10 @@ function pageEndpoint({ page, area = '', template = '' }: RoutedPage): Endpoint 
   return { template: combineTemplates(path, template), values: { area, controller: '', action: '', page } }
 }
 
-function endpointEntry({ template, name, values }: Endpoint, hasPages: boolean): Entry {
+function endpointEntry(binder: Binder, { template, name, values, tokens }: Endpoint, hasPages: boolean): Entry {
   const { page, ...others } = values
-  const entry = entryOf(template, name, {})
+  const entry = entryOf(binder, template, name, {})
+  if (tokens?.length && isTransformer(binder, TOKENS)) entry.route.tokens = tokens
   // `page` is an ordinary route value until the application has Razor Pages.
   entry.route.fixed = hasPages ? { ...others, page } : others
   return entry
@@ -75,9 +91,13 @@ function entriesOf(binder: Binder): Entry[] {
   const [pages, actions] = [mvc.pages(), actionsOf(binder)]
   if (tables.get(pages)?.actions !== actions) {
     const own = inLinkOrder([...actions, ...pages.map(pageEndpoint)]).map((each) =>
-      endpointEntry(each, pages.length > 0),
+      endpointEntry(binder, each, pages.length > 0),
     )
-    tables.set(pages, { actions, entries: [...own, ...(mvc.routes ?? DEFAULT_ROUTES).map(conventionalEntry)] })
+    const registered = mvc.routes ? [] : registeredRoutes(binder)
+    const options =
+      mvc.routes ?? (registered.some(({ pattern }) => pattern !== undefined) ? registered : DEFAULT_ROUTES)
+    const conventional = options.map((each, at) => conventionalEntry(binder, each, at === options.length - 1))
+    tables.set(pages, { actions, entries: [...own, ...conventional] })
   }
   return tables.get(pages)!.entries
 }
@@ -96,8 +116,8 @@ function mayLead({ name = '', fixed, isConventional }: Route, { Route, Action, C
 /** The routes that a link may take, given the parts of its target that are constant. */
 export function routesTo(binder: Binder, known: Target, at: Span): Route[] {
   const entries = entriesOf(binder).filter(({ route }) => mayLead(route, known))
-  const custom = entries.find(({ customPolicy }) => customPolicy)
+  const custom = entries.find(({ obstacle }) => obstacle)
   const isCertain = known.Route || known.Page || known.Action || custom?.route.isConventional
-  if (custom && isCertain) binder.report(unsupportedRoute(custom.template, custom.customPolicy!), at)
+  if (custom && isCertain) binder.report(unsupportedRoute(custom.template, custom.obstacle!), at)
   return entries.map(({ route }) => route)
 }

@@ -23,7 +23,8 @@ export class Catalog {
   #prefix = ''
 
   constructor(binder: Binder, view: ViewInfo) {
-    this.#helpers = new Set(builtInHelpers(binder).filter(({ assembly }) => assembly === RAZOR_ASSEMBLY))
+    const always = binder.host.mvc.isMvc5 ? [] : builtInHelpers(binder)
+    this.#helpers = new Set(always.filter(({ assembly }) => assembly === RAZOR_ASSEMBLY))
     for (const { tree, file } of [...view.imports, view])
       for (const directive of tree.tagHelpers)
         if (!this.#follow(binder, directive))

@@ -7,6 +7,7 @@ import type { Expression } from '../../bound.ts'
 import { nullValue } from '../../build.ts'
 import { builtData, constantText } from '../code.ts'
 import { summaryOrder } from '../fields/lower.ts'
+import { routesValue } from '../routing/policies.ts'
 import { routesTo } from '../routing/table.ts'
 import { attributeNamed, boundText, boundValue, type Element } from './element.ts'
 import { urlAttributesOf } from './url-attributes.ts'
@@ -92,7 +93,8 @@ export function suppliesFor(binder: Binder, element: Element, helper: string | u
       return [
         [
           'routes',
-          builtData(
+          routesValue(
+            binder,
             isPlainForm && element.helpers.every(({ builtIn }) => builtIn) ? [] : routesFor(binder, element),
             element,
           ),

@@ -6,7 +6,8 @@ import type { Binder } from '../../../binder.ts'
 import type { Expression } from '../../../bound.ts'
 import { allOf, array, check, conditional, evaluate, hold, inline, nullValue, stringValue } from '../../../build.ts'
 import { builtIn, DYNAMIC, keywordOf } from '../../../types/types.ts'
-import { builtData, constantText, objectOf, run } from '../../code.ts'
+import { constantText, objectOf, run } from '../../code.ts'
+import { isPlainRoute, routesValue } from '../../routing/policies.ts'
 import { attributeNamed, type Element } from '../element.ts'
 import { routesFor } from '../supplies.ts'
 import { childrenOf, copiedAttribute, encoded, joined, restOf, startTag, type Piece } from './markup.ts'
@@ -72,6 +73,7 @@ function draftAddress(
 /** The address as text around its computed values, and the test of whether that holds for this render. */
 function shortcut(binder: Binder, link: Link): [test: Expression, html: Expression] | undefined {
   const { element, properties, values, routes } = link
+  if (!routes.every(isPlainRoute)) return undefined
   const holes = values.filter(({ value }) => constantText(value) === undefined)
   const texts = [
     ...properties.map(([, value]) => constantText(value)),
@@ -112,7 +114,7 @@ function addressHtml(binder: Binder, link: Link): Expression {
     ? [['RouteValues', inline('new Map($0)', [array(pairs, DYNAMIC, element)], DYNAMIC, element)]]
     : []
   const name = maker === actionUrl ? 'actionUrl' : maker === pageUrl ? 'pageUrl' : 'routeUrl'
-  const args = [element.view, builtData(link.routes, element), objectOf([...properties, ...given], element)]
+  const args = [element.view, routesValue(binder, link.routes, element), objectOf([...properties, ...given], element)]
   const general = encoded(run(`routing/url:${name}`, args, element, builtIn('string')))
   const quick = shortcut(binder, link)
   return quick ? conditional(...quick, general) : general

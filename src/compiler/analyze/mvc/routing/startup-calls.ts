@@ -1,0 +1,38 @@
+import { parseWhole } from '../../../parse/csharp/bodies.ts'
+import { parseExpression } from '../../../parse/csharp/expressions.ts'
+import { Parser } from '../../../parse/csharp/parser.ts'
+import type * as Syntax from '../../../parse/syntax/index.ts'
+import { skipBrackets } from '../../../parse/scan/skip.ts'
+import type { SourceFile } from '../../../source.ts'
+import type { Binder } from '../../binder.ts'
+import { binderAt } from '../attributes.ts'
+import { constantText } from '../code.ts'
+
+const NOT_CODE = /@"(?:[^"]|"")*"|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|(\/\/.*|\/\*[^]*?\*\/)/g
+
+/** The same length, so that places stay. */
+export const withoutComments = (text: string): string =>
+  text.replace(NOT_CODE, (whole, comment?: string) => (comment ? ' '.repeat(whole.length) : whole))
+
+/** The calls of methods with such names. Start-up code never runs here, so they are picked from its text. */
+export function callsIn(file: SourceFile, names: RegExp): { name: string; call: Syntax.Call }[] {
+  const source = new Parser(file, {})
+  return [...withoutComments(file.text).matchAll(new RegExp(`\\.\\s*(${names.source})\\s*\\(`, 'g'))].flatMap(
+    ({ 0: whole, 1: name, index }) => {
+      const end = skipBrackets(source, index + whole.length - 1)
+      const range = end && { start: index + whole.indexOf(name), end }
+      const node = range && parseWhole(new Parser(file, { range }), parseExpression).node
+      return node && node.kind === 'call' ? [{ name, call: node }] : []
+    },
+  )
+}
+
+/** Reads the text of an expression in a file, if it is constant there. */
+export function textReader(binder: Binder, file: SourceFile): (value: Syntax.Expression) => string | undefined {
+  const parts = binder.table.projectTypes.flatMap((type) => type.parts.filter(({ scope }) => scope.file === file))
+  return (value) => {
+    if (value.kind === 'string') return value.value
+    const around = parts.findLast(({ syntax }) => syntax.start <= value.start && value.end <= syntax.end)
+    return constantText(binderAt(binder, around?.scope ?? binder.table.scopeOf(file)).expression(value))
+  }
+}
