@@ -1,4 +1,8 @@
 import { defineConfig } from 'vite'
 import cshtml from '../src/index.ts'
 
-export default defineConfig({ plugins: [cshtml()] })
+const usual = '{controller=Home}/{action=Index}/{id?}'
+
+export default defineConfig({
+  plugins: [cshtml({ pages: true, routes: [`{culture:regex(^fr$)}/${usual}`, usual], exclude: 'server/**' })],
+})

@@ -2,8 +2,10 @@ import type { Plugin } from 'vite'
 import { validateOptions, type Options } from './options.ts'
 import { compile, compileInWorkers } from './vite/compile.ts'
 import { hotUpdates } from './vite/hot-updates.ts'
+import { oddPaths } from './vite/odd-paths.ts'
 import { pages } from './vite/pages/index.ts'
 import { scanDependencies } from './vite/scan.ts'
+import { scopedStyles } from './vite/scoped-styles.ts'
 import { keepSecrets } from './vite/secrets.ts'
 import { Session } from './vite/session.ts'
 import { typeFiles } from './vite/type-files.ts'
@@ -17,6 +19,7 @@ export default function cshtml(options: Options = {}): Plugin[] {
   const session = new Session(validateOptions(options))
   return [
     session.plugin(),
+    oddPaths(session),
     compile(session),
     compileInWorkers(session),
     scanDependencies(session),
@@ -24,6 +27,7 @@ export default function cshtml(options: Options = {}): Plugin[] {
     hotUpdates(session),
     typeFiles(session),
     keepSecrets(options),
+    scopedStyles(session),
     ...pages(session),
   ]
 }

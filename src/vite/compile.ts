@@ -2,7 +2,8 @@ import { isFileLoadingAllowed, type Environment, type Plugin, type Rolldown } fr
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
 import { INNER_MODULE } from '../project/module-id.ts'
 import { toViteError } from './errors.ts'
-import { COMPILED, fileOf, isCompiled, projectId, servableId, VIEW } from './ids.ts'
+import { COMPILED, fileOf, isCompiled, servableId, VIEW } from './ids.ts'
+import { oddPaths } from './odd-paths.ts'
 import type { Session } from './session.ts'
 
 /** Lets a build go on past a faulty view, to find the mistakes in the others before it fails. */
@@ -59,7 +60,7 @@ export function compile(session: Session): Plugin {
 
 /** For code that has no line of its own in the file, such as what joins a view to its layouts. */
 function mapToFirstLine({ files }: Session, id: string, code: string): Rolldown.SourceMapInput {
-  const file = fileOf(projectId(id))
+  const file = fileOf(id)
   const text = VIEW.test(file) ? files.read(file)?.text : undefined
   const mappings = code.split('\n').fill('AAAA').join(';')
   return { version: 3, sources: [file], sourcesContent: [text ?? ''], names: [], mappings }
@@ -71,5 +72,5 @@ const byPlace = ({ at: a }: Diagnostic, { at: b }: Diagnostic): number =>
 /** A build bundles each worker with plugins of its own. */
 export const compileInWorkers = (session: Session): Plugin => ({
   name: 'cshtml:workers',
-  config: () => ({ worker: { plugins: () => [compile(session)] } }),
+  config: () => ({ worker: { plugins: () => [oddPaths(session), compile(session)] } }),
 })

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { INNER_MODULE } from '../project/module-id.ts'
 
 /** A view as users import it. Any query but Vite's own cache keys, such as `?raw`, is left to Vite. */
@@ -8,21 +9,21 @@ export const COMPILED: RegExp[] = [VIEW, INNER_MODULE]
 
 export const isCompiled = (id: string): boolean => COMPILED.some((pattern) => pattern.test(id))
 
-export const fileOf = (id: string): string => id.split('?')[0]
+export const PACKED: RegExp = /^\/@cshtml\/file\/([\w-]+)/
 
-const PACKED = '/@cshtml/'
+const queryOf = (id: string): string => id.slice(id.split('?')[0].length)
+
+export function fileOf(id: string): string {
+  const [, packed] = PACKED.exec(id) ?? []
+  return packed ? Buffer.from(packed, 'base64url').toString() : id.split('?')[0]
+}
 
 /** Vite puts an id into a URL as it is, where `#` and `%` would mean something else. */
 export function servableId(id: string): string {
   const file = fileOf(id)
-  return /[#%]/.test(file) ? PACKED + Buffer.from(file).toString('base64url') + id.slice(file.length) : id
+  if (!/[#%]/.test(file)) return id
+  return `/@cshtml/file/${Buffer.from(file).toString('base64url')}${posix.extname(file)}${queryOf(id)}`
 }
 
 /** The id as the project knows it. */
-export function projectId(id: string): string {
-  const file = fileOf(id)
-  if (!INNER_MODULE.test(id)) return file
-  return id.startsWith(PACKED)
-    ? Buffer.from(file.slice(PACKED.length), 'base64url').toString() + id.slice(file.length)
-    : id
-}
+export const projectId = (id: string): string => fileOf(id) + (INNER_MODULE.test(id) ? queryOf(id) : '')

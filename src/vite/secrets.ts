@@ -1,24 +1,32 @@
+import { existsSync } from 'node:fs'
+import { unescape } from 'node:querystring'
 import { createFilter } from '@rollup/pluginutils'
-import { resolveConfig, type Plugin, type ResolvedConfig } from 'vite'
+import { resolveConfig, type Connect, type Plugin, type ResolvedConfig } from 'vite'
 import type { Options } from '../options.ts'
 import { diskFileSystem } from '../project/files/file-system.ts'
-import { folderOf, foldersUpFrom, normalizePath, resolvePath } from '../project/files/paths.ts'
+import { childOf, folderOf, foldersUpFrom, isInside, normalizePath, resolvePath } from '../project/files/paths.ts'
+import { isSkippedFolder } from '../project/files/store.ts'
 
 const MARKS_DOTNET = /\.(csproj|slnx?)$|^(appsettings\.json|web\.config|Program\.cs)$/i
 
+/** How far below a solution its projects are looked for: `src/Services/Basket/Api`. */
+const SOLUTION_DEPTH = 4
+
 const SECRET_FILES = [
   '{appsettings*,secrets,launchSettings}.json',
-  '{web,web.*,app,nuget}.config',
-  '*.{cs,csproj,props,targets,user,pubxml,publishsettings}',
-  '*.{key,pem,pfx,p12,snk,jwk,rsa}',
+  '*.config',
+  '*.{cs,csproj,props,targets,user,pubxml,publishsettings,dll,pdb}',
+  '*.{key,pem,pfx,p12,snk,jwk,rsa,p8,der,jks,keystore}',
   'key-*.xml',
-  '*.{db,db-shm,db-wal,sqlite,sqlite3,mdf,ldf,sdf}',
+  '*.{db,db3,sqlite,sqlite3}{,-shm,-wal,-journal}',
+  '*.{mdf,ndf,ldf,sdf,mdb,accdb,litedb,bak,bacpac}',
   '**/{bin,obj}/{Debug,Release}/**',
-  '**/App_Data/**',
+  '**/{App_Data,.vs}/**',
 ]
 
 /** Keeps the dev server from serving the settings, code and data of the ASP.NET project that it runs in. */
 export function keepSecrets(options: Options): Plugin {
+  let isDotnet = false
   return {
     name: 'cshtml:secrets',
     config: {
@@ -26,14 +34,28 @@ export function keepSecrets(options: Options): Plugin {
       async handler({ root = '.', server }) {
         const viteRoot = diskFileSystem.realPath(resolvePath(normalizePath(process.cwd()), root))
         const projects = [...foldersUpFrom(resolvePath(viteRoot, options.root ?? '.'))].filter(isDotnetFolder)
-        if (!projects.length) return
+        isDotnet = projects.length > 0
+        if (!isDotnet) return
         // A list of ours would replace Vite's own, which applies only when the user has none.
         const kept = server?.fs?.deny ? [] : await defaultDenyList(viteRoot)
         return { server: { fs: { deny: [...kept, ...SECRET_FILES, ...projects.flatMap(outputFolders)] } } }
       },
     },
+    configureServer({ config, middlewares }) {
+      // Vite serves its public folder whatever the deny list says.
+      if (isDotnet && config.publicDir) middlewares.use(guardPublicFolder(config))
+    },
   }
 }
+
+const guardPublicFolder =
+  (config: ResolvedConfig): Connect.NextHandleFunction =>
+  (request, response, next) => {
+    const path = `/${unescape(request.url!.split(/[?#]/)[0])}`.replace(/[/\\]+/g, '/')
+    const file = normalizePath(config.publicDir + path.slice(path.startsWith(config.base) ? config.base.length - 1 : 0))
+    if (!isInside(config.publicDir, file) || !isSecret(config, file) || !existsSync(file)) return next()
+    response.writeHead(403, { 'Content-Type': 'text/plain' }).end('This file is on the list server.fs.deny.')
+  }
 
 const matchers = new WeakMap<ResolvedConfig, (file: string) => boolean>()
 
@@ -56,5 +78,14 @@ const defaultDenyList = async (root: string): Promise<string[]> =>
 /** Those of the project, and of the projects inside and beside it. */
 function outputFolders(project: string): string[] {
   const literal = (path: string): string => path.replace(/[()[\]{}*?!+@|]/g, '\\$&')
-  return [folderOf(project), project].map((folder) => `${literal(folder)}/*/{bin,obj}/**`)
+  const parents = new Set([folderOf(project), project, ...projectsBelow(project, SOLUTION_DEPTH).map(folderOf)])
+  return [...parents].map((folder) => `${literal(folder)}/*/{bin,obj}/**`)
+}
+
+/** A project's own folders are not searched, so this is quick unless the folder is a solution's. */
+function projectsBelow(folder: string, depth: number): string[] {
+  const entries = diskFileSystem.entries(folder)
+  if (entries.some(({ name }) => /\.csproj$/i.test(name))) return [folder]
+  const folders = entries.filter(({ name, isFolder }) => depth > 0 && isFolder && !isSkippedFolder(name))
+  return folders.flatMap(({ name }) => projectsBelow(childOf(folder, name), depth - 1))
 }

@@ -4,8 +4,9 @@ import type { Plugin, ResolvedConfig, Rolldown } from 'vite'
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
 import { formatDiagnostic } from '../compiler/diagnostics/format.ts'
 import type { Options } from '../options.ts'
+import type { Application } from '../project/application.ts'
 import { diskFileSystem } from '../project/files/file-system.ts'
-import { normalizePath } from '../project/files/paths.ts'
+import { childOf, normalizePath, resolvePath } from '../project/files/paths.ts'
 import { FileStore } from '../project/files/store.ts'
 import { INNER_MODULE } from '../project/module-id.ts'
 import type { Loaded, Project } from '../project/project.ts'
@@ -67,6 +68,12 @@ export class Session {
     return (this.#project ??= import('../project/project.ts').then(
       ({ Project }) => new Project({ options, viteRoot, base, runtime: runtimePath, files }),
     ))
+  }
+
+  /** The one at option `root`, or else at Vite's. */
+  async application(): Promise<Application> {
+    const folder = resolvePath(this.root, this.options.root ?? '.')
+    return (await this.project()).applicationOf(childOf(folder, 'index.cshtml'))
   }
 
   /** Whether the options let the plugin compile a module. What an included view reaches is always compiled. */

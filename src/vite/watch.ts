@@ -4,7 +4,7 @@ import { isSkippedFolder, type FileStore } from '../project/files/store.ts'
 import { fileOf, VIEW } from './ids.ts'
 import type { Session } from './session.ts'
 
-const SOURCE_ENDINGS = ['.cshtml', '.cs', '.resx']
+const SOURCE_ENDINGS = ['.cshtml', '.cshtml.css', '.cs', '.resx']
 
 /**
  * Has the dev server and `vite build --watch` watch all that a view was compiled from, and the folders where a new

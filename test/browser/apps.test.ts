@@ -1,8 +1,7 @@
 // One set of tests, on the dev server and on the built site.
-import { cpSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { describe, expect } from 'vitest'
-import { App, REPOSITORY } from '../vite/app.ts'
+import { App } from '../vite/app.ts'
 import { HOME, SITE, VIEWS } from '../vite/site.ts'
 import { test, visit } from './chromium.ts'
 
@@ -10,33 +9,7 @@ const SERVERS = { dev: (app) => app.serve(), built: (app) => app.preview({ build
 
 const INDEX = '<!doctype html><script type="module" src="/main.js"></script>'
 
-function playground() {
-  const app = new App({})
-  cpSync(`${REPOSITORY}/playground`, app.root, { recursive: true, filter: (path) => !/node_modules$|dist$/.test(path) })
-  return app
-}
-
 describe.each(Object.entries(SERVERS))('%s', (_, start) => {
-  test('the playground shows nested layouts, sections, partials and typed models', async () => {
-    const app = playground()
-    const { page, text, problems } = await visit((await start(app)).url)
-    await expect.poll(() => text('.hero p')).toBe('6 loose-leaf teas, from $0.20 a cup.')
-    expect(await page.locator('.card h3').allInnerTexts()).toEqual(['Golden Assam', 'Sencha', 'Dong Ding'])
-
-    await page.click('text=See them all')
-    await page.click('aside >> text=Green')
-    expect(page.url()).toMatch(/\/Shop\?kind=Green$/)
-    expect(await text('main h1')).toBe('Green teas')
-    expect(await page.locator('.card h3').allInnerTexts()).toEqual(['Sencha', 'Lóngjǐng'])
-
-    await page.click('[data-add=sencha]')
-    await page.click('[data-add=sencha]')
-    await page.click('text=Basket 2')
-    expect(await text('.total')).toMatch(/Total\s+\$23\.95/)
-    expect(await text('aside p')).toBe('Add $11.00 more for free shipping.')
-    expect([...problems, ...app.logs]).toEqual([])
-  })
-
   test('a worker renders a view', async () => {
     const app = new App({
       ...SITE,
@@ -47,11 +20,11 @@ describe.each(Object.entries(SERVERS))('%s', (_, start) => {
     await expect.poll((await visit((await start(app)).url)).text).toBe(HOME)
   })
 
-  test('a view may reach files with spaces, accents, # and % in their paths', async () => {
+  test('a view may have and reach files with spaces, accents, # and % in their paths', async () => {
     const app = new App({
       'index.html': INDEX,
-      'main.js': `import Page from './Views/Café 1/A b.cshtml'; document.body.textContent = Page()`,
-      'Views/Café 1/A b.cshtml': '@await Html.PartialAsync("_100% #1")',
+      'main.js': `import Page from './Views/Café #1/A 5% b.cshtml'; document.body.textContent = Page()`,
+      'Views/Café #1/A 5% b.cshtml': '@await Html.PartialAsync("_100% #1")',
       'Views/Shared/_100% #1.cshtml': '@Word.Text',
       'C#/50%/Word.cs': 'public static class Word { public static string Text => "found"; }',
     })

@@ -51,7 +51,8 @@ export class App {
   }
 
   config(more = {}) {
-    const log = (message) => this.logs.push(stripVTControlCharacters(message))
+    // The bundler warns of slow plugins whenever the machine is busy.
+    const log = (message) => message.includes('PLUGIN_TIMINGS') || this.logs.push(stripVTControlCharacters(message))
     const customLogger = { ...vite.createLogger('silent'), warn: log, warnOnce: log, error: log }
     const plugins = [cshtml(this.options)]
     return vite.mergeConfig({ root: this.root, configFile: false, logLevel: 'warn', customLogger, plugins }, more)

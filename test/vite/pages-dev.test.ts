@@ -1,19 +1,6 @@
 import { expect, test } from 'vitest'
-import { App } from './app.ts'
-
-const LAYOUT = '<!doctype html><html><head></head><body><main>@RenderBody()</main></body></html>'
-
-const site = (files, options = {}) =>
-  new App(
-    { 'Views/Shared/_Layout.cshtml': LAYOUT, '_ViewStart.cshtml': '@{ Layout = "_Layout"; }', ...files },
-    { options: { pages: true, types: false, ...options } },
-  )
-
-async function get(dev, path) {
-  const response = await fetch(dev.url + path, { headers: { accept: 'text/html' } })
-  const html = await response.text()
-  return { status: response.status, html, main: /<main>(.*)<\/main>/s.exec(html)?.[1].trim() ?? response.status }
-}
+import { elementsOf } from '../../src/vite/pages/markup.ts'
+import { get, site } from './pages.ts'
 
 test('each routable view is at its ASP.NET route, and nothing else is', async () => {
   const dev = await site({
@@ -56,4 +43,62 @@ test('a failed render gives the line of the view', async () => {
   const { status, html } = await get(dev, '')
   expect(status).toBe(500)
   expect(html).toMatch(/index\.cshtml:2:\d+: .*&#60;no&#62;/)
+})
+
+test('options routes and viewLocations move the pages', async () => {
+  const dev = await site(
+    {
+      'Features/Blog/Read.cshtml': '@ViewContext.RouteData.Values["name"] @Url.Action("List")',
+      'Features/Blog/List.cshtml': 'list',
+    },
+    {
+      viewLocations: ['/Features/{1}/{0}.cshtml'],
+      routes: [
+        { pattern: 'posts/{name}.{ending?}', defaults: { controller: 'Blog', action: 'Read' } },
+        'x/{action}-{controller}',
+      ],
+    },
+  ).serve()
+  expect((await get(dev, 'posts/a.b.md')).main).toBe('a.b /x/List-Blog')
+  expect((await get(dev, 'x/list-blog')).main).toBe('list')
+  expect((await get(dev, 'Blog/List')).status).toBe(404)
+})
+
+test("a page that takes any path leaves files, Vite's modules and HTML files their own", async () => {
+  const dev = await site({
+    'Pages/Any.cshtml': '@page "/{**path}"\nany',
+    'Shop.ts': 'export default "module"',
+    'wwwroot/a.txt': 'static',
+    'plain.html': '<main>plain</main>',
+  }).serve()
+  expect((await get(dev, 'Shop')).main).toBe('any')
+  expect((await get(dev, 'plain.html')).main).toBe('plain')
+  expect((await get(dev, 'Shop.ts', '*/*')).html).toContain('"module"')
+  expect((await get(dev, 'a.txt')).html).toBe('static')
+})
+
+test('an unknown route gets a 404 that lists the pages, as text', async () => {
+  const dev = await site({
+    'Views/Home/Index.cshtml': '',
+    'Views/Home/_Part.cshtml': '',
+    'Views/Home/a&lt;b.cshtml': '',
+    'Pages/Edit.cshtml': '@page "{id:int}"',
+    'Pages/Tag.cshtml': '@page "{name}"',
+    'Pages/Tag.data.ts': `export const routes = [{ name: '"><img src=x>' }]`,
+  }).serve()
+  const { status, html } = await get(dev, encodeURIComponent('<img src=y>'))
+  const textsOf = (tag) =>
+    elementsOf(html).flatMap(({ tagName, childNodes }) => (tagName === tag ? (childNodes[0]?.value ?? []) : []))
+  expect(status).toBe(404)
+  expect(html).not.toContain('<img')
+  expect(textsOf('code')).toEqual(['/<img src=y>'])
+  expect(textsOf('a')).toEqual(['/', '/Home/a&lt;b', '/Tag/"><img src=x>'])
+  expect(textsOf('td')).toContain('/Edit/{id}')
+  expect((await get(dev, '%E0%A4%A')).status).toBe(404)
+})
+
+test('a form that is posted to a page is told that no handler runs', async () => {
+  const dev = await site({ 'index.cshtml': '' }).serve()
+  const response = await fetch(dev.url, { method: 'POST' })
+  expect([response.status, await response.text()]).toEqual([405, expect.stringContaining('handler')])
 })

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { App } from './app.ts'
+import { built } from './pages.ts'
 
 const SECRET = 'hunter2'
 const SECRET_FILES = [
@@ -19,21 +20,72 @@ const SECRET_FILES = [
 
 const answer = (dev, path) => fetch(dev.url + path).then((response) => response.text())
 
+const QUERIES = [
+  '',
+  '?raw',
+  '?import',
+  '?import&raw',
+  '?raw??',
+  '?import&url&inline',
+  '?import&cshtml=body',
+  '?import&cshtml=unit',
+  '?x.css',
+  '.map',
+  '/',
+]
+const LEAK = new RegExp(`${SECRET}|${btoa(`"${SECRET}"`)}`)
+
+const secretFiles = (names) => Object.fromEntries(names.map((name) => [name, JSON.stringify(SECRET)]))
+
+async function expectRefused(dev, names, folder = '') {
+  const top = `${dev.app.root.replace(/^\//, '')}/${folder}`
+  for (const name of names)
+    for (const path of [name, name.replaceAll('.', '%2e'), `@fs/${top}${name}`, `@id//${top}${name}`])
+      for (const query of QUERIES) expect(await answer(dev, path + query), path + query).not.toMatch(LEAK)
+}
+
 test.each([
   ["Vite's deny list", undefined, SECRET_FILES],
   ["the user's deny list", ['mine.txt'], [...SECRET_FILES.slice(0, -1), 'mine.txt']],
 ])('in an ASP.NET project, the dev server refuses its secrets and keeps %s', async (_, deny, names) => {
-  const files = Object.fromEntries(names.map((name) => [name, JSON.stringify(SECRET)]))
-  const dev = await new App({ ...files, 'open.json': '"public"' }, { folder: 'Web (1)' }).serve({
-    server: { fs: { deny } },
-  })
+  const app = new App({ ...secretFiles(names), 'open.json': '"public"' }, { folder: 'Web (1)' })
+  const dev = await app.serve({ server: { fs: { deny } } })
   expect(await answer(dev, 'open.json')).toContain('public')
-  for (const name of names)
-    for (const path of [name, `@fs/${dev.app.root.replace(/^\//, '')}/${name}`])
-      for (const query of ['', '?raw', '?import', '?import&raw', '?import&url&inline', '?import&cshtml=body'])
-        expect(await answer(dev, path + query), path + query).not.toMatch(
-          new RegExp(`${SECRET}|${btoa(`"${SECRET}"`)}`),
-        )
+  await expectRefused(dev, names)
+})
+
+test.each(['/', '/shop/'])('with pages under base %s, also in wwwroot, and when a page links to them', async (base) => {
+  const inPublic = ['web.config', 'appsettings.json', 'data/app.sqlite-wal', 'C%23/Code.cs']
+  const names = ['appsettings.json', 'Program.cs', 'obj/project.assets.json']
+  const files = secretFiles([...names, ...inPublic.map((name) => `wwwroot/${decodeURIComponent(name)}`)])
+  const view = names.map((name) => `<script type="module" src="/${name}"></script><img src="/${name}">`).join('')
+  const app = new App({ ...files, 'wwwroot/open.json': '"public"', 'index.cshtml': view }, { options: { pages: true } })
+  const dev = await app.serve({ base })
+  expect(await answer(dev, 'open.json')).toContain('public')
+  expect(await answer(dev, '')).toContain('<img')
+  await expectRefused(dev, names)
+  await expectRefused(dev, inPublic, 'wwwroot/')
+  await expectRefused(dev, ['c%23/code.cs'])
+})
+
+test("rooted in a solution, it refuses the output of the projects below, but not a package's bin", async () => {
+  const names = ['src/Web/obj/project.assets.json', 'src/Web/bin/a.json', 'src/Web/appsettings.json']
+  const files = { ...secretFiles(names), 'All.sln': '', 'src/Web/Web.csproj': '', 'node_modules/a/bin/a.txt': 'public' }
+  const dev = await new App(files).serve()
+  expect(await answer(dev, 'node_modules/a/bin/a.txt')).toBe('public')
+  await expectRefused(dev, names)
+})
+
+test('a bundle and its source map hold only the C# that a view reaches', async () => {
+  const app = new App({
+    'Program.cs': `// ${SECRET}\npublic class Keys { const string Key = "${SECRET}"; public static string Open() => "public"; public string Shut() => "${SECRET}"; }`,
+    'a.cshtml': '@Keys.Open() @(new Keys() != null)',
+    'index.html': '<script type="module">import A from "./a.cshtml"; document.write(A())</script>',
+  })
+  const all = Object.values(await built(app, { build: { sourcemap: true } })).join()
+  expect(all).toContain('sourcesContent')
+  expect(all).toContain('public')
+  expect(all).not.toContain(SECRET)
 })
 
 test('elsewhere, files of those names are served as ever', async () => {
@@ -62,6 +114,11 @@ test('a browser gets only the C# that a view reaches', async () => {
 test("a view outside Vite's allow list is not served", async () => {
   const app = new App({ '../private/a.cshtml': SECRET }, { folder: 'site' })
   const dev = await app.serve({ server: { fs: { allow: [app.root] } } })
-  for (const query of ['?import', '?import&cshtml=body'])
-    expect(await answer(dev, `@fs/${app.home.replace(/^\//, '')}/private/a.cshtml${query}`)).not.toContain(SECRET)
+  const file = `${app.home}/private/a.cshtml`
+  for (const path of [
+    `@fs/${file.replace(/^\//, '')}`,
+    `@cshtml/file/${Buffer.from(file).toString('base64url')}.cshtml`,
+  ])
+    for (const query of ['?import', '?import&cshtml=body'])
+      expect(await answer(dev, path + query)).not.toMatch(/hunter2|cshtml=body"/)
 })

@@ -70,7 +70,7 @@ class Survey {
 
   #callsOf(view: ViewCode): string[] {
     const { graph } = this.#linker.checker(ownLookup(view))
-    return [view, ...this.#app.unitsOf(view)]
+    return [view, ...graph.activeUnits(view)]
       .flatMap((code) => [...graph.edges(code).calls.values()])
       .flatMap(({ known }) => known.flatMap(([, path]) => (path && path !== view.path ? path : [])))
   }
@@ -86,7 +86,7 @@ class Survey {
     const { failures = [], losses = [] } = verdict ?? (isCalled ? {} : checker.partial(view))
     const found = [...failures, ...losses]
     // The flow of a view that does not compile is not the one that was meant.
-    return !found.length || [...checker.graph.pageClosure(view)].every(isFollowable) ? found : []
+    return !found.length || [...checker.graph.pageViews(view)].every(isFollowable) ? found : []
   }
 
   /** One view that the compiler fails on must not hide the mistakes of the others. */

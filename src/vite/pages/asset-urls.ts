@@ -14,9 +14,6 @@ export interface PagePlace {
 }
 
 const EXTERNAL = /^([a-z][a-z\d+.-]*:|\/\/|#)/i
-/** What a page may have a build publish without an import. */
-const MEDIA =
-  /\.(a?png|jpe?g|jfif|gif|svg|ico|cur|webp|avif|jxl|bmp|mp[34]|webm|og[gv]|wav|flac|aac|opus|mov|m4a|vtt|woff2?|eot|[to]tf|webmanifest|pdf|css)$|manifest\.json$/i
 
 const isFile = (path: string): boolean => {
   try {
@@ -45,6 +42,7 @@ export class AssetUrls {
       const verdict = this.#judge(path, kind)
       if (verdict !== 'missing') return verdict === 'asset' ? path + suffix : undefined
     }
+    if (written.endsWith('.styles.css')) return undefined
     // An alias or a plugin may know it, and else Vite reports it.
     return kind === 'module' && !written.includes('..')
       ? written.startsWith('/')
@@ -70,10 +68,10 @@ export class AssetUrls {
     const path = tryDecode(url)
     if (path === undefined || path.split(/[/\\]/).includes('..')) return 'refused'
     if (config.publicDir && isFile(config.publicDir + path)) return 'asset'
-    if (!isFile(root + path)) return 'missing'
-    return !isSecret(config, root + path) && (kind === 'module' || MEDIA.test(path) || config.assetsInclude(path))
-      ? 'asset'
-      : 'refused'
+    // Vite would also try the path from the top of the disk.
+    if (!isFile(root + path)) return isFile(path) || path.startsWith('/@fs/') ? 'refused' : 'missing'
+    const isMedia = (config.assetsInclude(path) && !/\.txt$/i.test(path)) || /\.css$|manifest\.json$/i.test(path)
+    return (kind === 'module' || isMedia) && !isSecret(config, root + path) ? 'asset' : 'refused'
   }
 }
 

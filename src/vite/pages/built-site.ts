@@ -3,7 +3,8 @@ import { resolvePath } from '../../project/files/paths.ts'
 import { FileStore } from '../../project/files/store.ts'
 import type { Session } from '../session.ts'
 import { viewInputs } from './inputs.ts'
-import { pageUrl, trySegments } from './request.ts'
+import { serveOddFiles } from './odd-files.ts'
+import { isRead, pageUrl, trySegments } from './request.ts'
 
 /** Has `vite preview` answer `/shop` with `Shop/index.html`, as links have no slash at their end and may be in any case. */
 export function previewPages(session: Session): Plugin {
@@ -13,7 +14,7 @@ export function previewPages(session: Session): Plugin {
       if (!session.options.pages && !viewInputs(session).length) return
       const folder = resolvePath(session.root, config.environments.client.build.outDir)
       return () =>
-        void middlewares.use((request, response, next) => {
+        void middlewares.use(serveOddFiles(session, folder)).use((request, response, next) => {
           // A build may have replaced the files since the last request.
           const files = new FileStore()
           const path = trySegments(pageUrl(session, request).pathname)?.join('/')
@@ -22,7 +23,7 @@ export function previewPages(session: Session): Plugin {
               ? []
               : [...files.find(folder, `${path}/index.html`), ...files.find(folder, `${path}.html`)]
           const file = page ?? files.find(folder, '404.html')[0]
-          if (!file || !['GET', 'HEAD'].includes(request.method!)) return next()
+          if (!file || !isRead(request)) return next()
           response.writeHead(page ? 200 : 404, {
             ...config.preview.headers,
             'Content-Type': 'text/html; charset=utf-8',

@@ -10,6 +10,7 @@ import type { PageRequest, RenderContext } from '../../view.ts'
 import { toViteError } from '../errors.ts'
 
 const ENDINGS = ['.data.json', '.data.ts', '.data.mts', '.data.js', '.data.mjs']
+const EXPORTS = ['default', 'context', 'routes']
 
 interface Exports {
   default?: unknown
@@ -43,6 +44,13 @@ export class PageData {
     const data = new PageData(files, file)
     if (other) throw data.#error(invalidData(`${nameOf(view)} has a second data file, ${nameOf(other)}.`, 'Keep one.'))
     data.#exports = /\.json$/i.test(file) ? data.#json() : await run(file)
+    if (!EXPORTS.some((name) => name in data.#exports))
+      throw data.#error(
+        invalidData(
+          'This file exports none of `default`, `context` and `routes`.',
+          'Make the model its default export.',
+        ),
+      )
     return data
   }
 

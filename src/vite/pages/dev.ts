@@ -1,8 +1,9 @@
 import type { Connect, Plugin, ViteDevServer } from 'vite'
 import type { Session } from '../session.ts'
 import { viewInputs } from './inputs.ts'
+import { serveOddFiles } from './odd-files.ts'
 import type { PageServer } from './page-server.ts'
-import { pageUrl } from './request.ts'
+import { isRead, pageUrl, trySegments } from './request.ts'
 
 /** The `api` of the plugin `cshtml:pages`, for what builds on it. */
 export interface PagesApi {
@@ -23,18 +24,15 @@ export function servePages(session: Session): Plugin<PagesApi> {
 
   const answer: Connect.NextHandleFunction = async (request, response, next) => {
     try {
-      const isRead = request.method === 'GET' || request.method === 'HEAD'
-      if (!isRead) return next()
-      const own = await server()
-      const url = pageUrl(session, request)
-      if (await own.answer(request, response, url)) return
+      const [own, url] = [await server(), pageUrl(session, request)]
+      // Vite has turned `/about` into `/about.html` by now, if there is such a file.
       const isHtmlFile =
-        request.url!.endsWith('.html') && session.files.find(session.root, decodeURIComponent(request.url!)).length > 0
-      const isLast =
-        session.options.pages &&
-        !vite.config.server.middlewareMode &&
-        !/\.(?!html$)\w+$/.test(wantsDocument(request) ? '' : url.pathname)
-      if (isHtmlFile || !isLast) return next()
+        session.files.find(session.root, trySegments(request.url!.split('?')[0])?.join('/') ?? '').length > 0
+      if (isHtmlFile && url.pathname.endsWith('.html')) return next()
+      if (await own.answer(request, response, url)) return
+      const isLast = session.options.pages && !vite.config.server.middlewareMode
+      if (isHtmlFile || !isLast || !isRead(request) || (/\.\w+$/.test(url.pathname) && !wantsDocument(request)))
+        return next()
       await own.sendNotFound(response, url)
     } catch (error) {
       next(error)
@@ -54,7 +52,7 @@ export function servePages(session: Session): Plugin<PagesApi> {
         if (wantsDocument(request)) request.headers['sec-fetch-dest'] = 'document'
         next()
       })
-      return () => void vite.middlewares.use(answer)
+      return () => void vite.middlewares.use(serveOddFiles(session, vite.config.publicDir)).use(answer)
     },
     async buildEnd() {
       if (this.environment === vite.environments.client) await (await pages)?.close()

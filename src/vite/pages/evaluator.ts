@@ -47,6 +47,8 @@ export async function createEvaluator(
       customLogger: logger,
       assetsInclude: rawAssetsInclude,
       resolve: { alias, tsconfigPaths, preserveSymlinks, extensions, dedupe },
+      // Vite's own plugins would start only with the browser's environment, and there is none.
+      server: { perEnvironmentStartEndDuringDev: true },
       ssr: { noExternal: build.ssr.noExternal, external: build.ssr.external },
       plugins: build.plugins.filter((plugin) => own.has(plugin)).map(moduleHooksOf),
     },

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
 import MagicString from 'magic-string'
+import { isCSSRequest } from 'vite'
 import { isInside, relativePath } from '../../project/files/paths.ts'
 import type { Session } from '../session.ts'
 import { AssetUrls, type AssetKind, type PagePlace } from './asset-urls.ts'
@@ -60,7 +61,8 @@ function styleLink({ root, config }: Session, file: string): string {
 
 function kindOf(element: Element): AssetKind {
   if (element.tagName === 'script') return attributeOf(element, 'type') === 'module' ? 'module' : 'file'
-  return element.tagName === 'link' && /\bstylesheet\b/i.test(attributeOf(element, 'rel') ?? '') ? 'module' : 'file'
+  const isSheet = element.tagName === 'link' && isCSSRequest(attributeOf(element, 'href') ?? '')
+  return isSheet ? 'module' : 'file'
 }
 
 /** The value that Vite is to see, or nothing when it must leave the attribute alone. */

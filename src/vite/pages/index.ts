@@ -2,6 +2,7 @@ import type { Plugin } from 'vite'
 import type { Session } from '../session.ts'
 import { buildPages } from './build.ts'
 import { previewPages } from './built-site.ts'
+import { dataModules } from './data-modules.ts'
 import { siteDefaults } from './defaults.ts'
 import { servePages } from './dev.ts'
 import { livePages } from './live.ts'
@@ -11,6 +12,7 @@ import { unshield } from './shield.ts'
 export const pages = (session: Session): Plugin[] => [
   siteDefaults(session.options),
   servePages(session),
+  dataModules(session),
   livePages(session),
   ...buildPages(session),
   previewPages(session),

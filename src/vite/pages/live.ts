@@ -33,13 +33,13 @@ followEdits(import.meta.hot, Idiomorph, ErrorOverlay)`
     },
     hotUpdate: {
       order: 'post',
-      handler({ file, server: { config, environments }, modules }) {
+      async handler({ file, server: { config, environments }, modules }) {
         if (this.environment.name !== 'ssr') return
         const isPublic = !!config.publicDir && isInside(config.publicDir, file)
         if (!isPublic && !modules.length && !PAGE_SOURCE.test(file) && !session.inputs.has(file)) return
-        const change: PageChange = {
-          asset: isPublic ? session.base + file.slice(config.publicDir.length + 1) : undefined,
-        }
+        const styles = /\.cshtml\.css$/i.test(file) ? (await session.application()).mvc.styles.bundle() : undefined
+        const path = isPublic ? file.slice(config.publicDir.length) : styles?.path
+        const change: PageChange = { asset: path && session.base + path.slice(1) }
         environments.client.hot.send('cshtml:change', change)
       },
     },

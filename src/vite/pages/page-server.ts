@@ -3,15 +3,18 @@ import type { Connect, ViteDevServer } from 'vite'
 import { relativePath } from '../../project/files/paths.ts'
 import { outputOf, templateOf } from '../../project/pages/address.ts'
 import type { SitePage } from '../../project/pages/catalog.ts'
+import { styleBundle } from '../scoped-styles.ts'
 import type { Session } from '../session.ts'
 import { failureDocument, notFoundDocument, type ListedPage } from './documents.ts'
 import type { Failure } from './failure.ts'
 import { withClient } from './live.ts'
-import { pageUrl, queryOf, trySegments } from './request.ts'
+import { isRead, pageUrl, queryOf, trySegments } from './request.ts'
 import { Runner } from './runner.ts'
 import { Site, type RenderOptions } from './site.ts'
 
 const LISTED_PER_PAGE = 20
+const NO_HANDLER =
+  'Pages answer only GET here, as no controller or page handler runs. Option server.proxy can pass this on.'
 
 /** Answers the dev server's requests for pages. */
 export class PageServer {
@@ -39,7 +42,9 @@ export class PageServer {
       const match = asPage && (await this.site.find(asPage))
       if (!match) return false
       const asked = { route: match.route, query: queryOf(url.searchParams), path: `/${asPage.join('/')}` }
-      await this.sendView(request, response, match.page.file, { request: asked })
+      if (!isRead(request))
+        response.writeHead(405, { Allow: 'GET, HEAD', 'Content-Type': 'text/plain' }).end(NO_HANDLER)
+      else await this.sendView(request, response, match.page.file, { request: asked })
     } catch (error) {
       this.sendFailure(response, error)
     }
@@ -69,6 +74,8 @@ export class PageServer {
     view?: string,
   ): Promise<void> {
     const { session } = this.site
+    // A fault in a scoped style sheet shows with the page.
+    await styleBundle(session)
     const { pathname } = pageUrl(session, request)
     const { html, scripts } = await this.site.forVite(rendered, { path: decodeURIComponent(pathname), view })
     const file = `/${outputOf(pathname).replace(/[#?%]/g, '_')}`

@@ -22,3 +22,5 @@ export const queryOf = (search: URLSearchParams): PageRequest['query'] =>
   Object.fromEntries(
     [...search].map(([key, value]) => [key, search.getAll(key).length > 1 ? search.getAll(key) : value]),
   )
+
+export const isRead = ({ method }: Connect.IncomingMessage): boolean => method === 'GET' || method === 'HEAD'

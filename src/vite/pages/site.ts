@@ -1,7 +1,6 @@
 import { routeTaken } from '../../compiler/diagnostics/pages.ts'
 import type { Diagnostic, Problem } from '../../compiler/diagnostics/define.ts'
 import type { Application } from '../../project/application.ts'
-import { childOf, resolvePath } from '../../project/files/paths.ts'
 import { addressOf, outputOf, type Address } from '../../project/pages/address.ts'
 import { Catalog, type PageMatch, type SitePage } from '../../project/pages/catalog.ts'
 import type { PageRequest, RenderContext, View } from '../../view.ts'
@@ -41,10 +40,8 @@ export class Site {
     this.#runner = runner
   }
 
-  async application(): Promise<Application> {
-    const { root, options } = this.session
-    const project = await this.session.project()
-    return project.applicationOf(childOf(resolvePath(root, options.root ?? '.'), 'index.cshtml'))
+  application(): Promise<Application> {
+    return this.session.application()
   }
 
   /** Call when any file has changed. */

@@ -9,8 +9,16 @@ import { misplaced } from '../../diagnostics/csharp.ts'
 import { bindAttribute } from './attributes.ts'
 import { bindPrinted, output, text } from './output.ts'
 
+const UNSCOPED = /^(html|head|body|base|link|meta|script|style|title|)$/i
+
+/** ASP.NET leaves it off the tags that a tag helper writes, too. */
+function scopeAttribute({ host, view }: Binder, { name, isEnd }: Syntax.Tag): string {
+  const scope = view && !isEnd && !UNSCOPED.test(name) && host.mvc.cssScopeOf(view.file.path)
+  return scope ? ` ${scope}` : ''
+}
+
 const bindTag = (binder: Binder, syntax: Syntax.Tag): Statement[] => [
-  text(`<${syntax.isEnd ? '/' : ''}${syntax.name}`, syntax),
+  text(`<${syntax.isEnd ? '/' : ''}${syntax.name}${scopeAttribute(binder, syntax)}`, syntax),
   ...syntax.pieces.flatMap((piece) =>
     piece.kind === 'attribute' ? bindAttribute(binder, piece) : binder.statements([piece]),
   ),

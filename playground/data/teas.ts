@@ -6,6 +6,8 @@ export const teas = [
     origin: 'Shizuoka',
     price: '9.50',
     grams: 80,
+    celsius: 70,
+    seconds: 60,
     notes: ['grass', 'sea air'],
   },
   {
@@ -15,6 +17,8 @@ export const teas = [
     origin: 'Dibrugarh',
     price: '7.90',
     grams: 100,
+    celsius: 100,
+    seconds: 240,
     notes: ['malt', 'honey'],
   },
   {
@@ -24,6 +28,8 @@ export const teas = [
     origin: 'Nantou',
     price: '14.00',
     grams: 75,
+    celsius: 95,
+    seconds: 150,
     notes: ['toast', 'orchid'],
   },
   {
@@ -33,6 +39,8 @@ export const teas = [
     origin: 'Hangzhou',
     price: '16.40',
     grams: 50,
+    celsius: 80,
+    seconds: 120,
     notes: ['chestnut', 'peas'],
   },
   {
@@ -42,6 +50,8 @@ export const teas = [
     origin: 'Darjeeling',
     price: '12.25',
     grams: 60,
+    celsius: 85,
+    seconds: 180,
     notes: ['muscat', 'hay'],
   },
   {
@@ -51,6 +61,8 @@ export const teas = [
     origin: 'Wuyi',
     price: '18.75',
     grams: 50,
+    celsius: 100,
+    seconds: 45,
     notes: ['stone', 'cocoa'],
   },
 ] as const

@@ -1,0 +1,140 @@
+import tailwind from '@tailwindcss/vite'
+import { expect } from 'vitest'
+import { layout, site } from '../vite/pages.ts'
+import { test, visitDev } from './chromium.ts'
+
+const VIEW = 'Views/Home/Index.cshtml'
+const LAYOUT = 'Views/Shared/_Layout.cshtml'
+const HEAD =
+  '<script type="module" src="/main.js"></script><link rel="stylesheet" href="/site.css"><link rel="stylesheet" href="/App.styles.css">'
+const FORM = `<h1>@Model.Title</h1> @await Html.PartialAsync("_Note")
+<input name="a"><input name="b" value="old"><textarea>old</textarea><input type="checkbox"><select><option>1<option>2</select>
+<div class="widget"></div><div style="height: 300vh"></div>`
+
+const FILES = {
+  [LAYOUT]: layout(HEAD),
+  [VIEW]: FORM,
+  [`${VIEW}.css`]: 'h1 { top: 1px }',
+  'Views/Home/Index.data.json': '{ "title": "first" }',
+  'Views/Shared/_Note.cshtml': '<p>note</p>',
+  'main.js': `import './main.css'; document.querySelector('.widget').innerHTML = '<b>mounted</b>'; document.body.className = 'ready'`,
+  'main.css': 'h1 { left: 1px }',
+  'wwwroot/site.css': 'h1 { right: 1px }',
+}
+
+async function open(files = FILES, more = {}, path = '') {
+  const app = site(files)
+  app.install('tailwindcss')
+  const dev = await app.serve(more)
+  const tab = await visitDev(dev, path)
+  const style = (name) => tab.page.$eval('h1', (h1, name) => getComputedStyle(h1)[name], name).catch(() => undefined)
+  return { dev, tab, style, ...tab }
+}
+
+const overlayOf = (page) => () =>
+  page
+    .locator('vite-error-overlay .window')
+    .innerText({ timeout: 500 })
+    .catch(() => undefined)
+
+test('an edit to a view, partial, layout or data file patches the page, and what the user did survives', async () => {
+  const { dev, tab, page, text, style } = await open()
+  await page.fill('[name=b]', 'typed b')
+  await page.fill('textarea', 'typed text')
+  await page.check('[type=checkbox]')
+  await page.selectOption('select', '2')
+  await page.fill('[name=a]', 'typed a')
+  await page.evaluate(() => (document.activeElement.setSelectionRange(2, 4), scrollTo(0, 400)))
+
+  await dev.edit({ 'Views/Home/Index.data.json': '{ "title": "second" }' })
+  await expect.poll(() => text('h1')).toBe('second')
+  await dev.edit({ 'Views/Shared/_Note.cshtml': '<p>new note</p>' })
+  await expect.poll(() => text('p')).toBe('new note')
+  await dev.edit({
+    [VIEW]: `<h2>added</h2>${FORM.replaceAll('<input', '<input class="wide"').replace('<textarea', '<textarea rows="9"')}`,
+  })
+  await expect.poll(() => text('h2')).toBe('added')
+  await dev.edit({
+    [LAYOUT]: layout(`${HEAD}<title>titled</title>`).replace('<body>', '<body lang="fr"><nav>menu</nav>'),
+  })
+  await expect.poll(() => text('nav')).toBe('menu')
+
+  const state = await page.evaluate(() => ({
+    values: [...document.querySelectorAll('input, textarea, select')].map((each) => each.checked || each.value),
+    focus: [document.activeElement.name, document.activeElement.selectionStart, document.activeElement.className],
+    page: [
+      scrollY,
+      document.title,
+      document.body.lang,
+      document.body.className,
+      document.querySelector('.widget').innerText,
+    ],
+  }))
+  expect(state).toEqual({
+    values: ['typed a', 'typed b', 'typed text', true, '2'],
+    focus: ['a', 2, 'wide'],
+    page: [400, 'titled', 'fr', 'ready', 'mounted'],
+  })
+  expect(await style('left')).toBe('1px')
+  expect([tab.loads, ...tab.problems, ...dev.app.logs]).toEqual([1])
+})
+
+test('style sheets update in place, wherever they are', async () => {
+  const { dev, tab, style } = await open()
+  for (const [file, side] of [
+    [`${VIEW}.css`, 'top'],
+    ['main.css', 'left'],
+    ['wwwroot/site.css', 'right'],
+  ]) {
+    await dev.edit({ [file]: `h1 { ${side}: 2px }` })
+    await expect.poll(() => style(side)).toBe('2px')
+  }
+  expect(tab.loads).toBe(1)
+})
+
+test('a changed script reloads the page', async () => {
+  const view = (word) =>
+    `<h1></h1><script type="module">document.querySelector('h1').append('${word}')</script><script src="/a.js"></script>`
+  const { dev, text, page } = await open({ [VIEW]: view('one'), 'wwwroot/a.js': 'document.title = "a"' })
+  await dev.edit({ [VIEW]: view('two') })
+  await expect.poll(() => text('h1')).toBe('two')
+  await expect.poll(() => dev.server.ws.clients.size).toBe(1)
+  await dev.edit({ 'wwwroot/a.js': 'document.title = "b"' })
+  await expect.poll(() => page.title().catch(String)).toBe('b')
+})
+
+test('a failed render shows the overlay at its line, and mending it brings the page back as it was', async () => {
+  const { dev, tab, page, text } = await open()
+  await page.fill('[name=a]', 'typed')
+  await dev.edit({ [VIEW]: `${FORM}\n@{ throw new Exception("<no>"); }` })
+  await expect.poll(overlayOf(page)).toMatch(/Index\.cshtml:4:\d+: Exception: <no>/)
+  await dev.edit({ [VIEW]: `\n@nope` })
+  await expect.poll(overlayOf(page)).toMatch(/Index\.cshtml:2:2.*nope/)
+  await dev.edit({ [VIEW]: `${FORM}<h2>mended</h2>` })
+  await expect.poll(() => text('h2')).toBe('mended')
+  expect([await overlayOf(page)(), await page.inputValue('[name=a]'), tab.loads]).toEqual([undefined, 'typed', 1])
+})
+
+test('a page that was opened broken or missing appears once it can', async () => {
+  const { dev, page, text } = await open({ [VIEW]: '' }, {}, 'Home/New')
+  expect(await text('h1')).toBe('No page is at /Home/New')
+  await dev.edit({ 'Views/Home/New.cshtml': '@nope' })
+  await expect.poll(overlayOf(page)).toContain('New.cshtml:1:2')
+  await page.reload()
+  await expect.poll(overlayOf(page)).toContain('New.cshtml:1:2')
+  await expect.poll(() => dev.server.ws.clients.size).toBe(1)
+  await dev.edit({ 'Views/Home/New.cshtml': '<h1>new</h1>' })
+  await expect.poll(() => text('h1')).toBe('new')
+})
+
+test('with Tailwind, a new class gets its rule, and the page is still patched', async () => {
+  const { dev, tab, text, style } = await open(
+    { ...FILES, 'main.css': '@import "tailwindcss";' },
+    { plugins: [tailwind()] },
+  )
+  await dev.edit({ [VIEW]: FORM.replace('<h1>', '<h1 class="underline">') })
+  await expect.poll(() => style('textDecorationLine')).toBe('underline')
+  await dev.edit({ 'Views/Home/Index.data.json': '{ "title": "second" }' })
+  await expect.poll(() => text('h1')).toBe('second')
+  expect(tab.loads).toBe(1)
+})

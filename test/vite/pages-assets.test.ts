@@ -1,0 +1,131 @@
+// One set of tests, on the dev server and on the built site.
+import { describe, expect, test } from 'vitest'
+import { assetAttributesOf, elementsOf } from '../../src/vite/pages/markup.ts'
+import { built, get, layout, SERVERS, site } from './pages.ts'
+
+const urlsIn = (html) =>
+  elementsOf(html)
+    .flatMap(assetAttributesOf)
+    .map(({ value }) => value.split(' ')[0])
+    .filter((url) => !/@(vite|cshtml)\//.test(url))
+
+describe.each(Object.entries(SERVERS))('%s', (name, start) => {
+  test.each(['/', '/shop/'])('under base %s, scripts, styles, images and wwwroot all load', async (base) => {
+    const app = site({
+      'Views/Shared/_Layout.cshtml': layout(
+        '<link rel="stylesheet" href="~/src/a.css"><link rel="stylesheet" href="~/App.styles.css"><link rel="stylesheet" href="~/css/site.css" asp-append-version="true"><link rel="canonical" href="~/">',
+      ),
+      '_ViewImports.cshtml': '@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers',
+      'Views/Shop/List.cshtml': `@import "./imported.css"\n@import logo from "./c.png"
+        <img src="~/img/a.png"><img srcset="/img/b.png 2x"><img src="@logo"><img src="d.png"><script type="module" src="./List.ts"></script><script src="~/js/site.js"></script>`,
+      'Views/Shop/List.cshtml.css': 'scoped {}',
+      'Views/Shop/imported.css': 'imported { top: 0 }',
+      'Views/Shop/List.ts': 'console.log("typed" as string)',
+      'Views/Shop/c.png': 'image c',
+      'Views/Shop/d.png': 'image d',
+      'Views/Home/Index.cshtml': '',
+      'src/a.css': 'processed { top: 0 }',
+      'img/a.png': 'image a',
+      'img/b.png': 'image b',
+      'wwwroot/css/site.css': 'public {}',
+      'wwwroot/js/site.js': 'classic()',
+    })
+    const server = await start(app, { base, build: { assetsInlineLimit: 0 } })
+    const urls = urlsIn((await get(server, 'Shop/List')).html)
+    const answers = await Promise.all(urls.map((url) => get(server, url, url.includes('.css') ? 'text/css' : '*/*')))
+    expect(urls.filter((url, at) => answers[at].status !== 200 || !url.startsWith(base))).toEqual([])
+    const all = answers.map(({ html }) => html).join()
+    for (const text of [
+      'processed',
+      'scoped[b-',
+      'public {}',
+      'imported',
+      'image a',
+      'image b',
+      'image c',
+      'image d',
+      'typed',
+      'classic()',
+    ])
+      expect(all).toContain(text)
+    if (name === 'built') expect(urls.join()).toMatch(/assets\/a-[\w-]{8}\.png/)
+    expect(app.logs).toEqual([])
+  })
+
+  test("a model's text stays text on its way through Vite", async () => {
+    const texts = [
+      '/a.png?"><script>x()</script>',
+      '/a.png 1x,/b" onload="x()',
+      "/a.png?' onload='x()",
+      '%MODE% %VITE_KEY%',
+      '/a.png?&amp;lt;',
+      '/a.png);x:"y',
+      '//a/" onload="x()',
+      '%',
+    ]
+    const view = `@foreach (var text in Model) { <img src="@text" srcset='@text' style='top:url(@text)'><p>@text</p> }`
+    const app = site({
+      'index.cshtml': view,
+      'index.data.json': JSON.stringify(texts),
+      'wwwroot/a.png': '',
+      '.env': 'VITE_KEY=hunter2',
+    })
+    const server = await start(app, { base: '/shop/' })
+    const elements = elementsOf((await get(server, '')).main).filter(({ tagName }) => tagName !== 'p')
+    expect(elements.map(({ tagName, attrs }) => [tagName, ...attrs.map(({ name }) => name)].join())).toEqual(
+      texts.map(() => 'img,src,srcset,style'),
+    )
+    expect(elements[0].attrs[0].value).toBe(texts[0])
+    expect(elements[4].attrs[0].value).toBe(texts[4])
+    expect((await get(server, '')).main).toContain('<p>%MODE% %VITE_KEY%</p>')
+  })
+
+  test('a view may spell out an environment variable', async () => {
+    expect((await get(await start(site({ 'index.cshtml': '%VITE_NAME%', '.env': 'VITE_NAME=Ada' })), '')).main).toBe(
+      'Ada',
+    )
+  })
+})
+
+test('an address in a model cannot have a build publish a file that is no asset of the site', async () => {
+  const urls = [
+    '/appsettings.json',
+    '/notes.txt',
+    '../outside.png',
+    '/../outside.png',
+    '/%2e%2e/outside.png',
+    '/App_Data/a.png',
+    '/index.data.json',
+    '/.env',
+  ]
+  const view = `@foreach (var url in Model) { <img src="@url" srcset="@url" style="top:url(@url)"><link rel="stylesheet" href="@url"><meta property="og:image" content="@url"> }`
+  const secrets = Object.fromEntries(
+    ['appsettings.json', 'notes.txt', '../outside.png', '../outside.css', 'App_Data/a.png', '.env'].map((name) => [
+      name,
+      'hunter2',
+    ]),
+  )
+  const app = site(
+    {
+      ...secrets,
+      'index.cshtml': view,
+      'index.data.ts':
+        'export default ' +
+        JSON.stringify(urls).replace(
+          ']',
+          ', import.meta.dirname + "/../outside.png", import.meta.dirname.replace(/site$/, "outside.css")]',
+        ),
+    },
+    {},
+    'site',
+  )
+  const dist = await built(app)
+  expect(Object.keys(dist)).toEqual(['index.html'])
+  expect(dist['index.html']).not.toMatch(/hunter2|data:/)
+})
+
+test('a second public folder is not passed over in silence', async () => {
+  const app = site({ 'index.cshtml': '', 'wwwroot/a.txt': '', 'public/b.txt': '' })
+  expect(Object.keys(await built(app))).toContain('a.txt')
+  expect(app.logs.join()).toMatch(/public is not served or copied/)
+})

@@ -1,0 +1,101 @@
+// One set of tests, on the dev server and on the built site.
+import { describe, expect, test } from 'vitest'
+import { failureOf } from './app.ts'
+import { get, SERVERS, site } from './pages.ts'
+
+const withJson = (view, json) => site({ 'index.cshtml': view, 'index.data.json': json })
+
+describe.each(Object.entries(SERVERS))('%s', (name, start) => {
+  test('a data module gives the model, the context and the routes', async () => {
+    const server = await start(
+      site({
+        'Pages/Read.cshtml':
+          '@page "/read/{slug}"\n@Model.Text @Model.Path @(1.5) @ViewData["A"] @RouteData.Values["slug"]',
+        'Pages/Read.data.ts': `
+          import { word } from 'lib/word.ts'
+          export const routes = async () => [{ slug: 'one' }, { slug: 2 }]
+          export const context = ({ route }) => ({ culture: 'fr', viewData: { A: typeof route.slug } })
+          export default async ({ route, path }) => ({ text: word + (await import('./later.shout')).default + route.slug, path })`,
+        'Pages/later.shout': 'b',
+        'lib/word.ts': 'export const word: string = import.meta.env.VITE_WORD',
+        '.env': 'VITE_WORD=a',
+        'Views/Home/Index.cshtml': '@Model.Count <environment include="Development">dev</environment>',
+        'Views/Home/Index.data.js': Buffer.from('\ufeffexport default [1, 2]', 'utf16le'),
+        'Views/_ViewImports.cshtml': '@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers',
+      }),
+      {
+        resolve: { alias: { lib: '/lib' } },
+        plugins: [
+          {
+            name: 'shout',
+            transform: (text, id) => (id.endsWith('.shout') ? `export default "${text.toUpperCase()}"` : null),
+          },
+        ],
+      },
+    )
+    expect((await get(server, 'read/one')).main).toBe('aBone /read/one 1,5 string one')
+    expect((await get(server, 'READ/2/')).main).toMatch(/^aB2 \S+ 1,5 string 2$/)
+    expect((await get(server, 'read/three')).status).toBe(404)
+    expect((await get(server, '')).main).toBe(name === 'dev' ? '2 dev' : '2')
+  })
+
+  test("JSON may be in UTF-16, and have comments, trailing commas and .NET's references", async () => {
+    const json = `\ufeff// Saved by .NET\r\n{ "$id": "1", "id": 9007199254740993, "__proto__": "own", "tags": { "$id": "2",
+      "$values": [{ "$id": "3", "name": "é", "owner": { "$ref": "1" } }, { "$ref": "3" },] }, }`
+    const view = '@Model.Tags.Count @Model.Tags[1].Name @Model.Tags[0].Owner.Id @Model["__proto__"]'
+    const server = await start(withJson(view, Buffer.from(json, 'utf16le')))
+    expect((await get(server, '')).main).toBe('2 &#xE9; 9007199254740993 own')
+  })
+
+  test('a project, its views, data and routes may have spaces, accents, # and % in their paths', async () => {
+    const files = {
+      'Views/Café 1/100% #1.cshtml': '@Model',
+      'Views/Café 1/100% #1.data.ts': 'export { default } from "./word.ts"',
+      'Views/Café 1/word.ts': 'export default "module"',
+      'Views/C#/50%25.cshtml': '@Model',
+      'Views/C#/50%25.data.json': '"json"',
+      'Pages/Tag.cshtml': '@page "{name}"\n<style>p { top: 0 }</style>@RouteData.Values["name"]',
+      'Pages/Tag.data.ts': 'export const routes = ["C#", "100%", "why?", "a b", "v1.2"].map((name) => ({ name }))',
+      'wwwroot/é #1 50%.txt': 'static',
+    }
+    const server = await start(site(files, {}, 'Café 100% (1)'))
+    const at = (...names) => get(server, names.map(encodeURIComponent).join('/'))
+    expect((await at('Café 1', '100% #1')).main).toBe('module')
+    expect((await at('C#', '50%25')).main).toBe('json')
+    for (const tag of ['C#', '100%', 'why?', 'a b', 'v1.2'])
+      expect((await at('Tag', tag)).main).toMatch(new RegExp(`</style>${tag.replace('?', '\\?')}$`))
+    expect((await at('é #1 50%.txt')).html).toBe('static')
+  })
+})
+
+test.each([
+  ['{\n  a: 1 }', /index\.data\.json:2:3: This is not JSON: invalid symbol/],
+  ['', /index\.data\.json:1:1: This is not JSON: value expected/],
+  ['{ "a": { "$ref": "7" } }', /index\.data\.json:1:18: No object before this `\$ref`/],
+  ['{ "$values": 1 }', /index\.data\.json:1:14: `\$values` must hold an array/],
+  ['['.repeat(100_000), /nested too deeply/],
+  [Buffer.from([0x81, 0x8d]), /index\.data\.json:1:1: This file cannot be read as text/],
+])('faulty JSON is refused with its place (%#)', async (json, message) => {
+  expect(await failureOf(withJson('', json).build())).toMatch(message)
+})
+
+test.each([
+  [{ 'index.data.json': '1', 'index.data.ts': '' }, /second data file, index\.data\.ts/],
+  [{ 'index.data.ts': 'export const context = 1' }, /index\.data\.ts:1:14: The export `context` gives 1/],
+  [{ 'index.data.ts': '\nexport default () => { throw new TypeError("no") }' }, /index\.data\.ts:2:\d+: TypeError: no/],
+  [{ 'index.data.ts': 'export const model = {}' }, /index\.data\.ts:1:\d+: .*exports none of/],
+  [{ 'index.data.ts': '\nexport default {' }, /index\.data\.ts:2/],
+])('a faulty data module is refused with its place (%#)', async (files, message) => {
+  expect(await failureOf(site({ 'index.cshtml': '', ...files }).build())).toMatch(message)
+})
+
+test('under such a path, an edit is followed and a failure has its line', async () => {
+  const [view, data] = ['Views/C#/50%.cshtml', 'Views/C#/50%.data.ts']
+  const dev = await site({ [view]: '@Model', [data]: 'export default 1' }).serve()
+  const page = () => get(dev, 'C%23/50%25')
+  expect((await page()).main).toBe('1')
+  await dev.edit({ [data]: 'export default 2' })
+  expect((await page()).main).toBe('2')
+  await dev.edit({ [view]: '\n\n@{ throw new Exception(); }' })
+  expect((await page()).html).toContain(`${view}:3:`)
+})
