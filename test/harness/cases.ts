@@ -69,8 +69,8 @@ function splitBySide(all) {
 }
 
 /** What ASP.NET is asked for a case. */
-export function requestOf({ files, aspnetFiles = files, view = DEFAULT_VIEW, model, context, partial }) {
-  return { files: aspnetFiles, view, model, context, partial }
+export function requestOf({ files, aspnetFiles = files, view = DEFAULT_VIEW, model, context, partial, time }) {
+  return { files: aspnetFiles, view, model, context, partial, time }
 }
 
 export const fingerprint = (testCase) =>

@@ -22,7 +22,7 @@ import { constructorUnit } from './units/constructors.ts'
 import { isVirtual, nestedTypesOf, overrideIn } from './units/overrides.ts'
 import { cellUnit, storedUnit } from './units/storage.ts'
 import { viewInfos } from './units/unit.ts'
-import { shareViewData } from './views/page-model.ts'
+import { isHandler, shareViewData } from './views/page-model.ts'
 import { usesModel } from './views/view-use.ts'
 
 export interface BoundView extends BoundModule {
@@ -66,7 +66,10 @@ function checkOverrides(binder: Binder, symbol: TypeSymbol): void {
 function declareHelper(binder: Binder, { name, parameters }: Syntax.Helper): Local {
   const outline = { name: name.name, form: 'method' as const, type: known('HelperResult'), parameters }
   const signature = createMember(binder.view!.type.symbol, binder.names, outline)
-  return binder.declare({ name: name.name, type: DYNAMIC, function: { signature } }, name)
+  const first = binder.scope.find(name.name)?.function
+  const local = { name: first ? `${name.name}$${name.start}` : name.name, type: DYNAMIC, function: { signature } }
+  if (first) (first.overloads ??= []).push(local)
+  return binder.declare(local, name)
 }
 
 /** Reads the data as the `@model` type, once, for this view and those it passes the model to. */
@@ -104,6 +107,7 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
   // Code is checked whether or not it would run.
   const members = [symbol, ...nested]
     .flatMap((type) => type.members)
+    .filter((member) => !isHandler(view, member))
     .flatMap(unitsOfMember)
     .map((unit) => unit.bound)
   const functions = [
