@@ -8,6 +8,7 @@ import { reallyAwaits } from '../compiler/analyze/walk.ts'
 import { Compilation, type BoundView } from '../compiler/compilation.ts'
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
 import { describeDiagnostic } from '../compiler/diagnostics/format.ts'
+import { nestedTooDeep } from '../compiler/diagnostics/syntax.ts'
 import { parseView } from '../compiler/parse/index.ts'
 import { isError } from './checks/severity.ts'
 import { CSharpProject } from './csharp/csharp-project.ts'
@@ -70,6 +71,7 @@ export class Application {
   readonly #reached = new WeakMap<Code, UnitCode[]>()
   readonly #libraryImports = new Map<string, ViewSource>()
   #compilation?: Compilation
+  #unreadable?: Diagnostic[]
 
   constructor(setup: ProjectSetup, root: string) {
     this.setup = setup
@@ -95,7 +97,7 @@ export class Application {
   }
 
   view(path: string): ViewCode {
-    if (!this.#views.has(path)) this.#views.set(path, this.#bind(path))
+    if (!this.#views.has(path)) this.#views.set(path, this.#bindWithinStack(path))
     return this.#views.get(path)!
   }
 
@@ -122,7 +124,7 @@ export class Application {
   invalidate(file: string, isEdit: boolean): boolean {
     if (!isEdit) this.finder.forget()
     if ([this.csharp.invalidate(file), this.mvc.invalidate(file)].includes(true)) {
-      this.#compilation = undefined
+      this.#compilation = this.#unreadable = undefined
       this.finder.forget()
       this.#libraryImports.clear()
       this.#views.clear()
@@ -134,6 +136,19 @@ export class Application {
       if (isNewImports || inputs.includes(file) || (!isEdit && this.finder.fileOf(path) !== inputs[0]))
         this.#views.delete(path)
     return !isEdit && /\.cshtml$/i.test(file)
+  }
+
+  /** The parser limits each kind of nesting, but several kinds together can still be too deep for the passes after it. */
+  #bindWithinStack(path: string): ViewCode {
+    try {
+      return this.#bind(path)
+    } catch (error) {
+      if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error
+      const file = this.setup.files.read(this.finder.fileOf(path))!
+      const diagnostics = [{ ...nestedTooDeep(), at: { file, start: 0, end: 0 } }]
+      this.#parsed.set(file, { view: parseView({ path: file.path, text: '' }).view, diagnostics })
+      return this.#bind(path)
+    }
   }
 
   #bind(path: string): ViewCode {
@@ -156,9 +171,16 @@ export class Application {
       // What the binder makes of broken syntax is mostly noise.
       diagnostics: unparsed.some(({ severity }) => severity === 'error')
         ? unparsed
-        : [...unparsed, ...bound.diagnostics],
+        : [...unparsed, ...bound.diagnostics, ...this.#unreadableCode()],
       inputs: sources.map(({ file }) => file.path),
     }
+  }
+
+  /** Nothing says which types such a file holds, so any view may be missing one. */
+  #unreadableCode(): Diagnostic[] {
+    return (this.#unreadable ??= this.csharp
+      .sources()
+      .flatMap(({ file }) => (file.fault ? [{ ...file.fault, severity: 'warn' as const }] : [])))
   }
 
   #impliedImports(view: string): ViewSource[] {

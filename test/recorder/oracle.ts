@@ -27,18 +27,29 @@ function build() {
   return program
 }
 
-/** Starts ASP.NET Core, and gives `use` a function from a case to its result. Await one answer before the next. */
-export async function withOracle(use) {
-  const child = spawn('dotnet', [build()], { stdio: ['pipe', 'pipe', 'inherit'], env: { ...process.env, TZ: 'UTC' } })
+/** A view that writes without end must not take the machine's memory. */
+const ENVIRONMENT = { TZ: 'UTC', DOTNET_GCHeapHardLimit: '0x60000000' }
+
+/**
+ * Starts ASP.NET Core, and gives `use` a function from a case to its result. Await one answer before the next.
+ * An answer that takes more than `patience` milliseconds stops it.
+ */
+export async function withOracle(use, { patience } = {}) {
+  const env = { ...process.env, ...ENVIRONMENT }
+  const child = spawn('dotnet', [build()], { stdio: ['pipe', 'pipe', patience ? 'ignore' : 'inherit'], env })
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
   try {
     return await use(async (testCase) => {
       child.stdin.write(`${JSON.stringify(requestOf(testCase))}\n`)
+      const timer = patience && setTimeout(() => child.kill('SIGKILL'), patience)
       const { value, done } = await lines.next()
-      if (done) throw new Error('ASP.NET stopped: does the view recurse without end?')
+      clearTimeout(timer)
+      if (done) throw new OracleStopped('ASP.NET stopped: does the view recurse without end?')
       return JSON.parse(value)
     })
   } finally {
     child.stdin.end()
   }
 }
+
+export class OracleStopped extends Error {}

@@ -92,14 +92,29 @@ export const logical = (operator: '&&' | '||' | '??', left: Expression, right: E
   end: right.end,
 })
 
+/** Beyond this many operators in a row, they are grouped or held in variables, so that the tree stays shallow. */
+export const LONGEST_NESTING = 100
+
+/** Joins values with an operator for which grouping makes no difference. */
+export function inGroups(values: Expression[], join: (group: Expression[]) => Expression): Expression {
+  if (values.length <= LONGEST_NESTING) return join(values)
+  const groups = Array.from({ length: Math.ceil(values.length / LONGEST_NESTING) }, (_, i) =>
+    join(values.slice(i * LONGEST_NESTING, (i + 1) * LONGEST_NESTING)),
+  )
+  return inGroups(groups, join)
+}
+
+export const joined = (operator: '&&' | '||' | '??', values: Expression[]): Expression =>
+  inGroups(values, (group) => group.reduce((left, right) => logical(operator, left, right)))
+
 export const isTrue = (value: Expression): boolean => value.kind === 'constant' && value.value === true
 
 export function allOf(tests: Expression[], at: Span): Expression {
   const open = tests.filter((test) => !isTrue(test))
-  return open.length > 0 ? open.reduce((left, right) => logical('&&', left, right)) : boolValue(true, at)
+  return open.length > 0 ? joined('&&', open) : boolValue(true, at)
 }
 
-export const anyOf = (tests: Expression[]): Expression => tests.reduce((left, right) => logical('||', left, right))
+export const anyOf = (tests: Expression[]): Expression => joined('||', tests)
 
 export const conditional = (
   test: Expression,

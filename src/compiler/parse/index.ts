@@ -8,6 +8,7 @@ import { parseUnit } from './csharp/unit.ts'
 import { parseCodeValue } from './razor/code-value.ts'
 import { readDocument } from './razor/markup.ts'
 import { ViewParser } from './razor/view-parser.ts'
+import { checkBalance } from './scan/balance.ts'
 import { MAX_VIEW_LENGTH } from './scan/limits.ts'
 import type { CompilationUnit, Expression, Member, TypeDeclaration, View } from './syntax/index.ts'
 
@@ -18,6 +19,7 @@ export function parseView(file: SourceFile, symbols?: Iterable<string>): { view:
   const { diagnostics } = p.run(() => {
     if (file.text.length > MAX_VIEW_LENGTH) p.report(viewTooLarge(), 0)
     else readDocument(p, p.view.body)
+    if (p.diagnostics.every(({ severity }) => severity !== 'error')) checkBalance(p)
   }, undefined)
   return { view: p.view, diagnostics }
 }

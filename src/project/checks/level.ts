@@ -39,6 +39,7 @@ export class Level {
   readonly slots = new Map<string, Slot>()
   flush?: { when: Condition; at: Place }
   readonly #chain: Chain
+  readonly #definitionsOf = new Map<string, Definition[]>()
   readonly #defined = new Map<string, Condition>()
   readonly #ignored = new Map<string, Condition>()
   /** When it defines, and when it uses, sections whose names only the render knows. */
@@ -106,10 +107,13 @@ export class Level {
     const { logic } = this.#chain
     const key = keyOf(definition)
     const before = this.#defined.get(key) ?? NEVER
-    const first = this.definitions.find((each) => keyOf(each) === key)
+    const alike = this.#definitionsOf.get(key) ?? []
+    const [first] = alike
     if (first) this.#chain.fail(repeated('define', definition, first), logic.and(definition.when, before), key, true)
     this.#defined.set(key, logic.or(before, definition.when))
     this.definitions.push(definition)
+    this.#definitionsOf.set(key, alike)
+    alike.push(definition)
   }
 
   #ignore(key: string, when: Condition): void {
@@ -129,7 +133,7 @@ export class Level {
     if (lacking !== NEVER) this.#chain.fail(missing(this, { name, at }, fills), lacking, key)
     const written = logic.or(before.written, logic.and(first, defined))
     this.slots.set(key, { ...before, reached: logic.or(before.reached, when), written })
-    for (const each of this.inner!.definitions) if (keyOf(each) === key) each.run(logic.and(first, each.when))
+    for (const each of this.inner!.#definitionsOf.get(key) ?? []) each.run(logic.and(first, each.when))
     for (const fill of fills) {
       if (keyOf(fill) !== key) continue
       const taken = logic.and(first, fill.when)

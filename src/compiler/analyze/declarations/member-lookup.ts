@@ -1,6 +1,6 @@
 import type { Member, NamedType, Type, TypeSymbol } from '../symbols.ts'
 import { asSupertype, supertypesOf } from '../types/hierarchy.ts'
-import { sameType, seenFrom, selfType, substitute } from '../types/types.ts'
+import { hasForm, sameType, seenFrom, selfType, substitute } from '../types/types.ts'
 import { importedAt } from './lookup.ts'
 import { levelsOf, type NameScope } from './name-scope.ts'
 
@@ -25,10 +25,15 @@ export function sameSignature(a: Found, b: Found): boolean {
 export const explicitInterfaceOf = ({ syntax }: Member): unknown =>
   syntax && 'explicitInterface' in syntax ? syntax.explicitInterface : undefined
 
+/** A generic collection implements these in private, so `Add(object)` is no overload of its own `Add`. */
+const isUntypedCollection = ({ symbol }: NamedType): boolean =>
+  symbol.namespace === 'System.Collections' && symbol.form === 'interface'
+
 /** The members of this name that are not hidden or overridden: overloads, or one field or property. */
 export function lookUpMembers(type: Type, name: string): Found[] {
   const found: Found[] = []
   for (const owner of supertypesOf(type)) {
+    if (found.length > 0 && isUntypedCollection(owner) && !hasForm(type, 'interface')) continue
     const nearer = [...found]
     for (const member of owner.symbol.membersNamed(name)) {
       if (explicitInterfaceOf(member) || member.extended) continue

@@ -3,6 +3,7 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { conditional, hold, inline, isTrue, sequence, spanOf } from '../build.ts'
+import { shallow } from '../chains.ts'
 import { commonType, converts } from '../conversions/classify.ts'
 import type { Operand } from '../operand.ts'
 import type { Type } from '../symbols.ts'
@@ -41,13 +42,23 @@ function choice(
   }
 }
 
+function folded(test: Expression, whenTrue: Expression, whenFalse: Expression, type: Type): Expression {
+  const isConstant = [test, whenTrue, whenFalse].every(({ kind }) => kind === 'constant')
+  return isConstant ? (isTrue(test) ? whenTrue : whenFalse) : conditional(test, whenTrue, whenFalse, type)
+}
+
+/** Goes down the last branch in a loop, as a chain may be very long. */
 export function bindConditional(binder: Binder, syntax: Syntax.Conditional): Operand {
-  const test = binder.condition(syntax.condition)
-  const results = [binder.operand(syntax.whenTrue), binder.operand(syntax.whenFalse)]
-  return choice(binder, results, syntax, ([whenTrue, whenFalse], type) => {
-    const isConstant = [test, whenTrue, whenFalse].every(({ kind }) => kind === 'constant')
-    return isConstant ? (isTrue(test) ? whenTrue : whenFalse) : conditional(test, whenTrue, whenFalse, type)
-  })
+  const arms: { test: Expression; result: Operand; at: Span }[] = []
+  let last: Syntax.Expression = syntax
+  for (; last.kind === 'conditional'; last = last.whenFalse)
+    arms.push({ test: binder.condition(last.condition), result: binder.operand(last.whenTrue), at: last })
+  const chain = arms.reduceRight(
+    (rest, { test, result, at }) =>
+      choice(binder, [result, rest], at, ([yes, no], type) => folded(test, yes, no, type)),
+    binder.operand(last),
+  )
+  return chain.kind === 'pending' ? chain : shallow(chain)
 }
 
 export function bindSwitchExpression(binder: Binder, syntax: Syntax.SwitchExpression): Operand {
@@ -69,7 +80,7 @@ export function bindSwitchExpression(binder: Binder, syntax: Syntax.SwitchExpres
         (rest, result, i) => (isTrue(arms[i].test) ? result : conditional(arms[i].test, result, rest, type)),
         unmatched,
       )
-      return sequence(effects, chain)
+      return sequence(effects, shallow(chain))
     },
   )
 }

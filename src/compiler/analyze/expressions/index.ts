@@ -15,6 +15,7 @@ import { bindAnonymous, bindNew, bindWith } from './creation.ts'
 import { bindElement, bindRange } from './elements.ts'
 import { bindLambda, bindTemplate } from './lambdas.ts'
 import { bindInterpolated, bindLiteral } from './literals.ts'
+import { withLongStart } from './long-chain.ts'
 import { asOperand, bindMeaning } from './meaning.ts'
 import { bindOptionalChain, openLinkOf } from './optional-chain.ts'
 import { bindAs, bindIs } from './patterns.ts'
@@ -26,6 +27,8 @@ export function bindOperand(binder: Binder, syntax: Syntax.Expression): Operand 
   if (standIn) return standIn
   const link = openLinkOf(binder, syntax)
   if (link) return bindOptionalChain(binder, syntax, link)
+  const started = withLongStart(binder, syntax)
+  if (started) return started.operand(syntax)
   switch (syntax.kind) {
     case 'null':
     case 'bool':

@@ -3,7 +3,7 @@ import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
-import { array, boolValue, constant, inline, nullValue, spanOf, stringValue } from '../build.ts'
+import { array, boolValue, constant, inGroups, inline, nullValue, spanOf, stringValue } from '../build.ts'
 import { boxNumber, printable } from '../conversions/boxing.ts'
 import { formattables } from '../conversions/classify.ts'
 import { wholeConstant } from '../conversions/numbers.ts'
@@ -51,7 +51,7 @@ export function concat(values: Expression[], at: Span): Expression {
     part.kind === 'constant' && part.type === builtIn('string') ? (part.value ?? '') : undefined,
   )
   if (!texts.includes(undefined)) return stringValue(texts.join(''), at)
-  return { kind: 'concat', parts, type: builtIn('string'), ...spanOf(at) }
+  return inGroups(parts, (group) => ({ kind: 'concat', parts: group, type: builtIn('string'), ...spanOf(at) }))
 }
 
 interface Hole {
@@ -77,10 +77,11 @@ function holeText(binder: Binder, { value, width, format }: Hole): Expression {
 
 function formattable(binder: Binder, parts: (string | Hole)[], at: Span): Expression {
   const holes = parts.filter((part) => typeof part !== 'string')
+  let index = 0
   const pieces = parts.map((part) => {
     if (typeof part === 'string') return part.replace(/[{}]/g, '$&$&')
     const width = part.width?.kind === 'constant' ? `,${part.width.value}` : ''
-    return `{${holes.indexOf(part)}${width}${part.format === undefined ? '' : `:${part.format}`}}`
+    return `{${index++}${width}${part.format === undefined ? '' : `:${part.format}`}}`
   })
   const object = builtIn('object')
   const args = array(

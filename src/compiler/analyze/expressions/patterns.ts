@@ -21,7 +21,7 @@ import {
   sequence,
 } from '../build.ts'
 import { boxNumber } from '../conversions/boxing.ts'
-import { isSubtype } from '../conversions/classify.ts'
+import { converts, isSubtype } from '../conversions/classify.ts'
 import { isOfType, readData } from '../conversions/data.ts'
 import { resolveType } from '../declarations/resolve-type.ts'
 import { describeOperand, positional } from '../operand.ts'
@@ -99,6 +99,8 @@ function compareWith(
 ): Expression {
   if (other.type.kind === 'null') return isNull(value)
   const isUntyped = isObjectLike(value.type) || value.type.kind === 'parameter' || hasForm(value.type, 'interface')
+  if (!isUntyped && other.type.kind !== 'dynamic' && !converts(other, value.type))
+    return binder.convert(other, value.type)
   if (!isUntyped) return binaryOperation(binder, operator, value, other, other)
   if (keywordOf(other.type) === 'string' || keywordOf(other.type) === 'bool') return check('$0 === $1', value, other)
   if (value.type.kind === 'dynamic' && isEnum(other.type)) return binaryOperation(binder, operator, value, other, other)
@@ -147,14 +149,21 @@ function matchList(binder: Binder, value: Expression, pattern: Syntax.ListPatter
 }
 
 /** After a test of its type, the value has that type. */
-function matchAll(binder: Binder, value: Expression, [first, ...rest]: Syntax.Pattern[]): Expression {
-  const test = match(binder, value, first)
-  if (rest.length === 0) return test
+function matchAll(binder: Binder, value: Expression, patterns: Syntax.Pattern[]): Expression {
+  let held = value
+  const tests = patterns.map((pattern, i) => {
+    const effects: Expression[] = []
+    const type = i > 0 ? typeTestedBy(binder, patterns[i - 1]) : undefined
+    if (type && type.kind !== 'dynamic') held = hold(narrow(binder, held, withoutNull(type)).narrowed, effects)
+    return sequence(effects, match(binder, held, pattern))
+  })
+  return allOf(tests, patterns[0])
+}
+
+function typeTestedBy(binder: Binder, pattern: Syntax.Pattern): Type | undefined {
   const written =
-    first.kind === 'typePattern' ? first.type : first.kind === 'constantPattern' ? first.asType : undefined
-  const type = written && resolveType(written, binder.names)
-  const narrowed = type && type.kind !== 'dynamic' ? narrow(binder, value, withoutNull(type)).narrowed : value
-  return allOf([test, holding(narrowed, (held) => matchAll(binder, held, rest))], first)
+    pattern.kind === 'typePattern' ? pattern.type : pattern.kind === 'constantPattern' ? pattern.asType : undefined
+  return written && resolveType(written, binder.names)
 }
 
 /** Whether a held value matches. The test also sets the pattern's variables. */

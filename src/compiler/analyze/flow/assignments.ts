@@ -4,23 +4,27 @@ import type { BoundNode, Expression, Label, Statement } from '../bound.ts'
 import type { Local } from '../symbols.ts'
 import { childrenOf } from '../walk.ts'
 
-/** The variables that may have no value yet. Where no code can come, there are none. */
-type Open = ReadonlySet<Local>
+/** A bit for each variable that may have no value yet. Where no code can come, there are none. */
+type Open = bigint
 
-const NONE: Open = new Set()
+const NONE: Open = 0n
 
-const either = (a: Open, b: Open): Open => (a.size === 0 || a === b ? b : b.size === 0 ? a : new Set([...a, ...b]))
-
-const without = (open: Open, local: Local): Open =>
-  open.has(local) ? new Set([...open].filter((each) => each !== local)) : open
+const either = (a: Open, b: Open): Open => a | b
 
 /** Follows C#'s rules of definite assignment, and where they are subtle takes the variable as assigned. */
 class AssignmentCheck {
   readonly #binder: Binder
   readonly #breaks = new Map<Label, Open>()
+  readonly #positions = new Map<Local, bigint>()
 
   constructor(binder: Binder) {
     this.#binder = binder
+  }
+
+  #bit(local: Local): Open {
+    if (!local.startsUnassigned) return NONE
+    if (!this.#positions.has(local)) this.#positions.set(local, BigInt(this.#positions.size))
+    return 1n << this.#positions.get(local)!
   }
 
   /** After a condition: when it is true, and when it is false. */
@@ -47,12 +51,14 @@ class AssignmentCheck {
   #expression(node: Expression, open: Open): Open {
     switch (node.kind) {
       case 'local':
-        if (open.has(node.local)) this.#binder.report(unassigned(node.local.name), node)
-        return without(open, node.local)
+        if (open & this.#bit(node.local)) this.#binder.report(unassigned(node.local.name), node)
+        return open & ~this.#bit(node.local)
       case 'assign':
       case 'reference': {
         const after = node.kind === 'assign' ? this.#expression(node.value, open) : open
-        return node.target.kind === 'local' ? without(after, node.target.local) : this.#expression(node.target, after)
+        return node.target.kind === 'local'
+          ? after & ~this.#bit(node.target.local)
+          : this.#expression(node.target, after)
       }
       case 'lambda':
       case 'content':
@@ -73,10 +79,11 @@ class AssignmentCheck {
 
   statement(node: Statement, open: Open): Open {
     switch (node.kind) {
-      case 'block': {
-        const declared = node.locals.filter((local) => local.startsUnassigned)
-        return this.#all(node.body, declared.length > 0 ? either(open, new Set(declared)) : open)
-      }
+      case 'block':
+        return this.#all(
+          node.body,
+          node.locals.reduce((all, local) => all | this.#bit(local), open),
+        )
       case 'if': {
         let [done, rest] = [NONE, open]
         for (const { test, body } of node.branches) {

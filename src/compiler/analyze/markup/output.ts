@@ -1,4 +1,4 @@
-import { printsNothing } from '../../diagnostics/csharp.ts'
+import { notAValue, printsNothing } from '../../diagnostics/csharp.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
@@ -16,6 +16,8 @@ export const outputHtml = (value: Expression): Statement => ({ kind: 'output', v
 /** The value after an `@`. */
 export function bindPrinted(binder: Binder, syntax: Syntax.Expression): Expression {
   const operand = binder.operand(syntax)
+  if (operand.kind === 'pending' && operand.function && (syntax.kind === 'member' || syntax.kind === 'name'))
+    return binder.report(notAValue(`The method '${syntax.kind === 'name' ? syntax.name : syntax.name.name}'`), syntax)
   const isChoice = operand.kind === 'pending' && !operand.function && operand.fits(builtIn('object'))
   const value = isChoice ? (operand.natural?.() ?? operand.to(builtIn('object'))) : binder.value(operand)
   return value.type.kind === 'void' ? binder.report(printsNothing(), syntax) : value

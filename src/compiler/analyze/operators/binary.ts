@@ -11,11 +11,13 @@ import {
   inline,
   isNull,
   logical,
+  LONGEST_NESTING,
   not,
   nullValue,
   retype,
   sequence,
 } from '../build.ts'
+import { shallow } from '../chains.ts'
 import { converts, typeConverts } from '../conversions/classify.ts'
 import { cast } from '../conversions/convert.ts'
 import { enumNumber, enumOf } from '../conversions/numbers.ts'
@@ -163,11 +165,20 @@ export function binaryOperation(
   )
 }
 
-/** Beyond this many operators in a row, results are kept in variables, so that the tree stays shallow. */
-const LONGEST_NESTING = 100
+/** `??` alone groups from the right. */
+function bindCoalescing(binder: Binder, syntax: Syntax.Binary): Expression {
+  const links: { left: Operand; at: Span }[] = []
+  let last: Syntax.Expression = syntax
+  for (; last.kind === 'binary' && last.operator === '??'; last = last.right)
+    links.push({ left: binder.operand(last.left), at: last })
+  const join = (right: Operand, { left, at }: (typeof links)[number]): Operand =>
+    binaryOperation(binder, '??', left, right, at)
+  return shallow(binder.value(links.reduceRight(join, binder.operand(last))))
+}
 
 /** Goes up the left side in a loop, as a chain of operators may be very long. */
 export function bindBinary(binder: Binder, syntax: Syntax.Binary): Expression {
+  if (syntax.operator === '??') return bindCoalescing(binder, syntax)
   const chain: Syntax.Binary[] = []
   let leftmost: Syntax.Expression = syntax
   for (; leftmost.kind === 'binary'; leftmost = leftmost.left) chain.push(leftmost)

@@ -78,7 +78,13 @@ export function parseCoalescing(p: Parser): Expression {
 }
 
 export function parseBinary(p: Parser, lowest: number): Expression {
-  let left = parseOperand(p)
+  const { depth } = p
+  const value = withOperators(p, parseOperand(p), lowest)
+  p.depth = depth
+  return value
+}
+
+export function withOperators(p: Parser, left: Expression, lowest: number): Expression {
   const { start } = left
   for (;;) {
     const operator = peekOperator(p)
@@ -93,6 +99,7 @@ export function parseBinary(p: Parser, lowest: number): Expression {
       const right = parseBinary(p, precedence + 1)
       left = { kind: 'binary', operator: operator as BinaryOperator, left, right, start, end: p.pos }
     }
+    if (left.kind !== 'binary') p.deepen()
     if (p.at('switch')) left = withSwitchOrWith(p, left)
   }
 }
@@ -107,6 +114,7 @@ function withSwitchOrWith(p: Parser, value: Expression): Expression {
     value = isSwitch
       ? { kind: 'switchExpression', value, arms: p.nested(() => p.list('{', '}', parseArm)), start, end: p.pos }
       : { kind: 'with', value, initializer: parseInitializer(p), start, end: p.pos }
+    p.deepen()
   }
   return value
 }

@@ -1,15 +1,18 @@
 import { matchAt } from '../scan/chars.ts'
-import { isTypeKeyword } from '../scan/tokens.ts'
+import { skipCode } from '../scan/skip.ts'
+import { isTypeKeyword, wordSet } from '../scan/tokens.ts'
 import type { Lambda, Parameter } from '../syntax/index.ts'
 import { skipBracketed } from './creation.ts'
 import { parseExpression } from './expressions.ts'
 import { parseAttributes, parseLambdaParameter, parseParameters, readParameterModifiers } from './parameters.ts'
 import type { Parser } from './parser.ts'
 import { parseBlock } from './statements.ts'
-import { parseType, tryType } from './types.ts'
+import { parseRefType, tryType } from './types.ts'
 
 /** A quick look that spares most names a second reading as the return type of a lambda. */
 const MAYBE_RETURN_TYPE = /[\w.]{1,80}(?:<[^()]{1,200}>)?[?[\],]{0,8} \(/y
+
+const STARTS = wordSet('( [ static ref')
 
 export function tryLambda(p: Parser): Lambda | undefined {
   if (!couldStartLambda(p) || !p.lookAhead(isLambda)) return undefined
@@ -18,7 +21,7 @@ export function tryLambda(p: Parser): Lambda | undefined {
   const isAsync = readModifiers(p)
   if (p.at('delegate')) return parseAnonymousMethod(p, start, isAsync)
   const isBare = p.at('Identifier') && p.peekSecond() === '=>'
-  const returnType = isBare || p.lookAhead(isParameterList) ? undefined : parseType(p)
+  const returnType = isBare || p.lookAhead(isParameterList) ? undefined : parseRefType(p)
   const parameters: Parameter[] = isBare ? [parseLambdaParameter(p)] : p.list('(', ')', parseLambdaParameter)
   p.expect('=>')
   const body = p.at('{') ? parseBlock(p) : parseExpression(p)
@@ -34,7 +37,7 @@ export function parseAnonymousMethod(p: Parser, start: number, isAsync: boolean)
 
 function couldStartLambda(p: Parser): boolean {
   const token = p.peek()
-  if (token !== 'Identifier') return token === '(' || token === 'static' || token === '[' || isTypeKeyword(token)
+  if (token !== 'Identifier') return STARTS.has(token) || isTypeKeyword(token)
   if (p.word === 'async') return true
   return p.peekSecond() === '=>' || (p.word !== 'await' && matchAt(MAYBE_RETURN_TYPE, p.text, p.start) !== null)
 }
@@ -49,7 +52,7 @@ function readModifiers(p: Parser): boolean {
 
 /** Spares most collections the search for their end. */
 const isAttribute = (p: Parser): boolean =>
-  p.eat('[') && (p.eat('return') || p.eat('Identifier')) && /^[\](.:]$/.test(p.peek())
+  p.eat('[') && (p.eat('return') || p.eat('Identifier')) && /^[\](.:,]$/.test(p.peek())
 
 function isLambda(p: Parser): boolean {
   while (p.at('[') && p.lookAhead(isAttribute)) skipBracketed(p)
@@ -57,14 +60,11 @@ function isLambda(p: Parser): boolean {
   if (p.at('delegate')) return true
   if (p.at('Identifier') && p.peekSecond() === '=>') return true
   if (p.lookAhead(isParameterList)) return true
+  if (p.eat('ref')) p.eat('readonly')
   const type = tryType(p)
-  // In `a ? (x) => 1 : …` the `?` is no part of a type.
-  return (
-    type !== undefined &&
-    p.text[p.pos - 2] !== ' ' &&
-    isParameterList(p) &&
-    !(type.kind === 'nullableType' && type.element.kind === 'namedType')
-  )
+  if (!type || p.text[p.pos - 2] === ' ' || !isParameterList(p)) return false
+  // In `a? (x) => 1 : …` the `?` is no part of a type.
+  return type.kind !== 'nullableType' || type.element.kind !== 'namedType' || p.text[skipCode(p, p.pos, ':,;')] !== ':'
 }
 
 function isParameterList(p: Parser): boolean {

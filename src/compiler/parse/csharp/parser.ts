@@ -106,13 +106,18 @@ export class Parser extends Scanner {
 
   /** Runs `read` one level deeper. The innermost expression or type is no level of nesting, so it has one to spare. */
   nested<Result>(read: (parser: this) => Result, spare: 0 | 1 = 1): Result {
-    if (++this.depth > MAX_DEPTH + spare) {
-      this.report(nestedTooDeep(), this.pos)
-      throw ABANDON
-    }
+    const { depth } = this
+    this.deepen(spare)
     const result = read(this)
-    this.depth--
+    this.depth = depth
     return result
+  }
+
+  /** For an operator that takes all that came before it as its operand, as `?.` and `is` do. The caller undoes it. */
+  deepen(spare: 0 | 1 = 1): void {
+    if (++this.depth <= MAX_DEPTH + spare) return
+    this.report(nestedTooDeep(), this.pos)
+    throw ABANDON
   }
 
   /** Runs a whole parse. `fallback` stands in when no rule could recover. */

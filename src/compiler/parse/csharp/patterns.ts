@@ -1,7 +1,7 @@
 import { startsExpression } from '../scan/tokens.ts'
 import type { Designation, Identifier, LogicalPattern, Pattern, Subpattern, TypeSyntax } from '../syntax/index.ts'
 import { parseDesignation } from './designations.ts'
-import { parseBinary, peekOperator, precedenceOf, takeOperator } from './expressions.ts'
+import { parseBinary, peekOperator, precedenceOf, takeOperator, withOperators } from './expressions.ts'
 import type { Parser } from './parser.ts'
 import { couldBeValue, tryType } from './types.ts'
 import { atInfixWord, readCastType } from './unary.ts'
@@ -36,7 +36,7 @@ function parsePrimaryPattern(p: Parser, lowest: number): Pattern {
     return { kind: 'listPattern', elements, designation: tryDesignation(p), start, end: p.pos }
   }
   if (p.at('{')) return parseTypePattern(p, undefined, start)
-  if (p.at('(')) return p.lookAhead(readCastType) ? parseConstant(p, lowest) : parseParenthesizedPattern(p)
+  if (p.at('(')) return p.lookAhead(readCastType) ? parseConstant(p, lowest) : parseParenthesizedPattern(p, lowest)
   if (p.eatWord('_')) return { kind: 'discardPattern', start, end: p.pos }
   if (p.eatWord('var')) return { kind: 'varPattern', designation: parseDesignation(p), start, end: p.pos }
   return parseTypeOrConstant(p, lowest)
@@ -62,11 +62,17 @@ function parseConstant(p: Parser, lowest: number, type?: TypeSyntax): Pattern {
   }
 }
 
-function parseParenthesizedPattern(p: Parser): Pattern {
+/** A constant in parentheses may be the start of a longer one, as in `(1 + 2) * 3`. */
+function parseParenthesizedPattern(p: Parser, lowest: number): Pattern {
   const pattern = parseTypePattern(p, undefined, p.start)
   const { positional = [], properties, designation } = pattern
   const isGroup = positional.length === 1 && positional[0].path.length === 0 && !properties && !designation
-  return isGroup ? positional[0].pattern : pattern
+  if (!isGroup) return pattern
+  const inner = positional[0].pattern
+  if (inner.kind !== 'constantPattern') return inner
+  const { start, end } = pattern
+  const value = withOperators(p, { kind: 'parenthesized', value: inner.value, start, end }, lowest)
+  return p.pos === end ? inner : { kind: 'constantPattern', value, start, end: p.pos }
 }
 
 function parseTypePattern(p: Parser, type: TypeSyntax | undefined, start: number): Pattern & { kind: 'typePattern' } {

@@ -8,8 +8,13 @@ import type { Parser } from './parser.ts'
 import { atQueryKeyword } from './queries.ts'
 import { tryTypeArguments } from './types.ts'
 
-export function withPostfix(p: Parser, target: Expression): Expression {
-  for (let longer = tryPostfix(p, target); longer; longer = tryPostfix(p, target)) target = longer
+export function withPostfix(p: Parser, target: Expression, tryLink: typeof tryPostfix = tryPostfix): Expression {
+  const { depth } = p
+  for (let longer = tryLink(p, target); longer; longer = tryLink(p, target)) {
+    if (longer !== target && (longer.kind === 'increment' || ('optional' in longer && longer.optional))) p.deepen()
+    target = longer
+  }
+  p.depth = depth
   return target
 }
 

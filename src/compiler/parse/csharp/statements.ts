@@ -69,13 +69,14 @@ function tryLabeled(p: Parser): Statement | undefined {
   const label = tryLabel(p)
   if (!label) return undefined
   if (p.at('String') || p.at('Number')) p.fail(javascriptHabit('{ a: 1 }')!, label.start, p.pos)
+  // Most likely it is text, as in `Total: @total`.
+  if (p.isView && (p.at('<') || p.text[p.start] === '@')) p.fail(notAStatement(true), label.start, p.pos)
   const { start } = p
-  const statements: Statement[] = []
-  const body = p.nested(() => (p.readMarkup(statements, false) || p.eat(';') ? undefined : parseStatement(p)))
+  const body = p.nested(() => (p.eat(';') ? undefined : parseStatement(p)))
   return {
     kind: 'labeled',
     label,
-    body: body ?? { kind: 'block', statements, start, end: p.pos },
+    body: body ?? { kind: 'block', statements: [], start, end: p.pos },
     start: label.start,
     end: p.pos,
   }

@@ -1,6 +1,6 @@
 import { invalidTransition } from '../../diagnostics/syntax.ts'
 import { parseCondition } from '../csharp/expressions.ts'
-import { parseCall, parseElement } from '../csharp/postfix.ts'
+import { parseCall, parseElement, withPostfix } from '../csharp/postfix.ts'
 import { parsePrimary } from '../csharp/primary.ts'
 import { isDigit, isIdentifierStart, isWhitespace, skipSpaces } from '../scan/chars.ts'
 import { isTypeKeyword, wordSet } from '../scan/tokens.ts'
@@ -34,8 +34,7 @@ function failOnCharacter(p: ViewParser, pos: number): never {
 }
 
 function parseImplicit(p: ViewParser): Expression {
-  let value = parseHead(p)
-  for (let longer = trySuffix(p, value); longer; longer = trySuffix(p, value)) value = longer
+  const value = withPostfix(p, parseHead(p), (_, target) => trySuffix(p, target))
   if (value.kind === 'keywordType') failOnKeyword(p, value.name, value.start)
   return value
 }

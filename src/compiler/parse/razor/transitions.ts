@@ -17,6 +17,7 @@ export type Rule = (p: ViewParser, into: Sink, at: number) => boolean
 
 const STATEMENT_KEYWORDS = wordSet('if for foreach while do switch try lock')
 const STATEMENT_AFTER_WORD = /using\s*\(|await\s+foreach\b/y
+const COMMENT_AFTER_KEYWORD = /(?:if|for|foreach|while|switch|lock)\s*@\*/y
 /** A comment on the line after these does not count as something on its line. */
 const SOFT_DIRECTIVE = /@(?:using|functions|section)\b/y
 
@@ -80,6 +81,9 @@ function readCodeBlock(p: ViewParser, into: Sink, at: number): boolean {
 }
 
 function readStatement(p: ViewParser, into: Sink): boolean {
+  // Razor would end the statement at the comment, and write its body as text.
+  if (matchAt(COMMENT_AFTER_KEYWORD, p.text, p.pos))
+    p.report(invalidTransition('a keyword and then a comment', 'Move the comment before the `@`.'), p.pos - 1)
   const statement = tryControlStatement(p) ?? p.unexpected('a statement')
   into.push(statement)
   if (isOpenEnded(statement)) skipRazorComments(p)

@@ -1,15 +1,9 @@
 import { invalidPreprocessor, unclosed } from '../../diagnostics/syntax.ts'
+import type { PreprocessorLine as Line } from './balance.ts'
 import { lineEnd, matchAt } from './chars.ts'
 import { MAX_DEPTH } from './limits.ts'
 import type { Source } from './source.ts'
 import { wordSet } from './tokens.ts'
-
-interface Line {
-  start: number
-  end: number
-  name: string
-  argument: string
-}
 
 const NAME = /#[ \t]*(\w*)/y
 const NEXT_CONDITIONAL = /^[ \t]*(?=#[ \t]*(?:if|elif|else|endif)\b)/gm
@@ -19,10 +13,12 @@ const IGNORED = wordSet('endif region endregion pragma line warning')
 export function skipPreprocessorLine(source: Source, start: number): number {
   const line = readLine(source.text, start)
   const { name, argument } = line
+  source.preprocessorLines.set(start, line)
   if (name === 'if') return holds(source, line) ? line.end : skipBranches(source, line, true)
   // Reached from a branch that was on, so all the others are off.
   if (name === 'elif' || name === 'else') return skipBranches(source, line, false)
-  if (name === 'define') source.symbols.add(argument)
+  if (source.isView && (name === 'define' || name === 'undef')) refuse(source, line)
+  else if (name === 'define') source.symbols.add(argument)
   else if (name === 'undef') source.symbols.delete(argument)
   else if (name === 'nullable') setNullable(source, argument)
   else if (!IGNORED.has(name) && !isForTheHost(source, start)) refuse(source, line)
@@ -55,6 +51,7 @@ function skipBranches(source: Source, from: Line, mayResume: boolean): number {
     const next = matchAt(NEXT_CONDITIONAL, source.text, line.end)
     if (!next) break
     line = readLine(source.text, next.index + next[0].length)
+    if (depth === 0 && line.name !== 'if') source.preprocessorLines.set(line.start, line)
     if (line.name === 'if') depth++
     else if (depth > 0) depth -= Number(line.name === 'endif')
     else if (line.name === 'endif' || (mayResume && (line.name === 'else' || holds(source, line)))) return line.end

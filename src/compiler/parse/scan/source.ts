@@ -1,5 +1,6 @@
 import type { Diagnostic, Problem } from '../../diagnostics/define.ts'
 import type { SourceFile, Span } from '../../source.ts'
+import type { PreprocessorLine } from './balance.ts'
 
 export interface SourceOptions {
   /** The part of the file to read. */
@@ -16,6 +17,8 @@ export class Source {
   readonly isView: boolean
   readonly symbols: Set<string>
   readonly diagnostics: Diagnostic[] = []
+  /** By where they start. */
+  readonly preprocessorLines = new Map<number, PreprocessorLine>()
   /** Code ends here. */
   limit: number
   /** What the last `#nullable` said of annotations. */

@@ -1,9 +1,13 @@
+import { badArgument } from '../../dotnet/core/errors.ts'
 import type { View } from '../../view/view.ts'
 import { pathBaseOf } from './route-values.ts'
 
 /** `Url.Content`. */
-export const contentUrl = (view: View, path: string | null): string | null =>
-  !path ? null : path[0] === '~' ? pathBaseOf(view) + path.slice(1) || '/' : path
+export function contentUrl(view: View, path: string | null): string | null {
+  if (path?.[0] !== '~') return path || null
+  if (/^~[^/]/.test(path)) throw badArgument("The path in 'value' must start with '/'.", 'value')
+  return pathBaseOf(view) + path.slice(1)
+}
 
 /** The value of an attribute that holds an address, with a leading `~/` resolved. */
 export const resolveTilde = (view: View, url: string): string =>

@@ -1,9 +1,12 @@
 import { SELF_CLOSING, START_AND_END, START_ONLY } from '../../../../runtime/mvc/tag-helpers/element.ts'
 import { unclosedElement } from '../../../diagnostics/mvc.ts'
+import { nestedTooDeep } from '../../../diagnostics/syntax.ts'
+import { MAX_DEPTH } from '../../../parse/scan/limits.ts'
 import type * as Syntax from '../../../parse/syntax/index.ts'
 import type { Span } from '../../../source.ts'
 import type { Binder, ViewInfo } from '../../binder.ts'
 import type { Statement } from '../../bound.ts'
+import { evaluate } from '../../build.ts'
 import { Catalog, type Match } from './catalog.ts'
 import { readElement } from './element.ts'
 import { Nesting } from './nesting.ts'
@@ -17,7 +20,7 @@ export interface HelperElement extends Span {
   bind(binder: Binder): Statement[]
 }
 
-const states = new WeakMap<ViewInfo, { catalog: Catalog; nesting: Nesting }>()
+const states = new WeakMap<ViewInfo, { catalog: Catalog; nesting: Nesting; depth: number }>()
 
 const helperElement = (
   tag: Syntax.Tag,
@@ -30,8 +33,13 @@ const helperElement = (
   start: tag.start,
   end,
   bind(binder) {
+    const state = states.get(binder.view!)!
+    if (state.depth === MAX_DEPTH) return [evaluate(binder.report(nestedTooDeep(), tag))]
+    state.depth++
     const element = readElement(binder, tag, match, mode, children)
-    return writeStatically(binder, element) ?? runHelpers(binder, element)
+    const statements = writeStatically(binder, element) ?? runHelpers(binder, element)
+    state.depth--
+    return statements
   },
 })
 
@@ -39,7 +47,7 @@ const helperElement = (
 export function pairTagHelpers(list: Syntax.Statement[], binder: Binder): (Syntax.Statement | HelperElement)[] {
   if (!list.some(({ kind }) => kind === 'tag')) return list
   const view = binder.view!
-  if (!states.has(view)) states.set(view, { catalog: new Catalog(binder, view), nesting: new Nesting() })
+  if (!states.has(view)) states.set(view, { catalog: new Catalog(binder, view), nesting: new Nesting(), depth: 0 })
   const { catalog, nesting } = states.get(view)!
   const ends = nesting.add(list)
   const paired = new Set(ends.values())
@@ -59,6 +67,7 @@ export function pairTagHelpers(list: Syntax.Statement[], binder: Binder): (Synta
       items.push(helperElement(tag, match, tag.selfClosing ? SELF_CLOSING : START_ONLY, [], tag.end))
       dropped.add(end)
     } else if (end === undefined) binder.report(unclosedElement(tag.name, 'end'), tag)
+    else if (!(list[end] as Syntax.Tag).close) binder.report(unclosedElement(tag.name, 'bracket'), list[end])
     else {
       items.push(helperElement(tag, match, START_AND_END, list.slice(at + 1, end), list[end].end))
       at = end

@@ -1,4 +1,3 @@
-import { sameName } from '../../../../runtime/mvc/caseless.ts'
 import type * as Syntax from '../../../parse/syntax/index.ts'
 
 const VOID = /^(area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/i
@@ -8,30 +7,45 @@ interface Range {
   end: number
 }
 
+const keyOf = ({ name, optOut }: Syntax.Tag): string => (optOut ? '!' : '') + name.toLowerCase()
+
 /** How the tags of one view nest. Lists are added from the outside in, as they are bound. */
 export class Nesting {
   readonly #ranges: Range[] = []
+  /** Of the tags whose parent is in their own list. */
+  readonly #parents = new Map<Syntax.Tag, Syntax.Tag | undefined>()
 
   /** The place of each start tag's end tag in the list. An end tag also ends what is still open inside its element. */
   add(list: Syntax.Statement[]): Map<Syntax.Tag, number> {
     const ends = new Map<Syntax.Tag, number>()
     const open: Syntax.Tag[] = []
-    const close = (tags: Syntax.Tag[], end: number): void => {
-      for (const tag of tags) if (!VOID.test(tag.name)) this.#ranges.push({ tag, end })
+    const depthsByName = new Map<string, number[]>()
+    const close = (depth: number, end: number): void => {
+      for (const tag of open.splice(depth)) {
+        depthsByName.get(keyOf(tag))!.pop()
+        if (!VOID.test(tag.name)) this.#ranges.push({ tag, end })
+      }
     }
     list.forEach((tag, at) => {
-      if (tag.kind !== 'tag' || tag.selfClosing) return
-      if (!tag.isEnd) return open.push(tag)
-      const depth = open.findLastIndex((start) => start.optOut === tag.optOut && sameName(start.name, tag.name))
-      if (depth < 0) return
+      if (tag.kind !== 'tag') return
+      const last = open.at(-1)
+      if (!tag.isEnd) this.#parents.set(tag, last && VOID.test(last.name) ? this.#parents.get(last) : last)
+      if (tag.selfClosing) return
+      const depths = depthsByName.get(keyOf(tag)) ?? []
+      depthsByName.set(keyOf(tag), depths)
+      if (!tag.isEnd) return depths.push(open.push(tag) - 1)
+      const depth = depths.at(-1)
+      if (depth === undefined) return
       ends.set(open[depth], at)
-      close(open.splice(depth), tag.start)
+      close(depth, tag.start)
     })
-    close(open, list.at(-1)!.end)
+    close(0, list.at(-1)!.end)
     return ends
   }
 
-  readonly parentOf = ({ start }: Syntax.Tag): Syntax.Tag | undefined =>
-    this.#ranges.filter(({ tag, end }) => tag.end <= start && start < end).sort((a, b) => b.tag.start - a.tag.start)[0]
-      ?.tag
+  readonly parentOf = (child: Syntax.Tag): Syntax.Tag | undefined =>
+    this.#parents.get(child) ??
+    this.#ranges
+      .filter(({ tag, end }) => tag.end <= child.start && child.start < end)
+      .sort((a, b) => b.tag.start - a.tag.start)[0]?.tag
 }

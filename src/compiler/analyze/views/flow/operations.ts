@@ -6,6 +6,7 @@ import type { FlowState } from './state.ts'
 import {
   booleanValue,
   constantValue,
+  derived,
   equality,
   holds,
   keyOf,
@@ -49,7 +50,8 @@ function resultOf(state: FlowState, node: Operation): Value {
   if (!name) noteEffects(state, node, operands)
   if (!name || !operands.length || operands.some((each) => each.length !== 1)) return unknownValue(state.logic)
   const isOfThisView = node.kind !== 'inline' && node.member.owner.view !== undefined
-  return subjectValue(`${isOfThisView ? '?0' : ''}${name}(${operands.map(([only]) => keyOf(only))})@${state.epoch}`)
+  const subject = `${isOfThisView ? '?0' : ''}${name}(${operands.map(([only]) => keyOf(only))})@${state.epoch}`
+  return subjectValue(derived(state.logic, subject))
 }
 
 const isData = (node: Expression): boolean => roleOf(node) === 'viewData' || roleOf(node) === 'viewBag'

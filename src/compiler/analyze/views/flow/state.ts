@@ -3,7 +3,7 @@ import type { BoundModule, BoundNode, Expression } from '../../bound.ts'
 import { ALWAYS, Logic, NEVER, type Condition } from './logic.ts'
 import { isDataVariable, LAYOUT, type Summary, type ViewEvent } from './summary.ts'
 import { concatenation, constantValue, either, subjectValue, unknownValue, type Value } from './values.ts'
-import { assignmentsIn, type Assignment, type Variable } from './variables.ts'
+import { assignmentsIn, localsIn, type Assignment, type Variable } from './variables.ts'
 
 /** Code is run once, for all data at a time: each effect applies only where `reach` holds. */
 export class FlowState {
@@ -70,7 +70,9 @@ export class FlowState {
 
   /** Allows for the assignments in `node` having run any number of times. */
   widen(node: BoundNode): void {
+    const inside = localsIn(node)
     for (const [variable, assignments] of assignmentsIn(node)) {
+      if (inside.has(variable)) continue
       const before = this.#values.get(variable) ?? (typeof variable === 'string' && this.#initial(variable))
       if (before) this.#values.set(variable, either(this.logic, this.reach, this.#widened(before, assignments), before))
     }

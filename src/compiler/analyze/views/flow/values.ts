@@ -27,6 +27,12 @@ export const subjectValue = (subject: string): Value => [{ when: ALWAYS, subject
 
 export const unknownValue = (logic: Logic): Value => subjectValue(logic.newSubject())
 
+/** A subject spells out how its value was made, and would double in length at each `x = x + x`. */
+const LONGEST_SUBJECT = 1000
+
+export const derived = (logic: Logic, subject: string): string =>
+  subject.length > LONGEST_SUBJECT ? logic.newSubject() : subject
+
 export const booleanValue = (logic: Logic, holds: Condition): Value =>
   either(logic, holds, constantValue(true), constantValue(false))
 
@@ -76,7 +82,7 @@ function caseHolds(logic: Logic, each: Case, constant: Constant): Condition {
 export const equality = (logic: Logic, left: Value, right: Value): Value =>
   combine(logic, left, right, (a, b) => {
     const [known, other] = a.subject === undefined ? [a, b] : [b, a]
-    if (known.subject !== undefined) return subjectValue(`(${a.subject}==${b.subject})`)
+    if (known.subject !== undefined) return subjectValue(derived(logic, `(${a.subject}==${b.subject})`))
     return booleanValue(logic, caseHolds(logic, other, known.constant!))
   })
 
@@ -87,8 +93,10 @@ const textOf = ({ subject, constant }: Case): string | undefined =>
 export const concatenation = (logic: Logic, left: Value, right: Value): Value =>
   combine(logic, left, right, (a, b) => {
     const [first, second] = [textOf(a), textOf(b)]
-    if (first !== undefined && second !== undefined) return constantValue(first + second)
+    if (first !== undefined && second !== undefined && first.length + second.length <= LONGEST_SUBJECT)
+      return constantValue(first + second)
     const prefix = first === undefined ? (a.prefix ?? '') : first + (b.prefix ?? '')
     const suffix = second === undefined ? (b.suffix ?? '') : (a.suffix ?? '') + second
-    return [{ when: ALWAYS, subject: `(${keyOf(a)}+${keyOf(b)})`, prefix, suffix }]
+    const subject = derived(logic, `(${keyOf(a)}+${keyOf(b)})`)
+    return [{ when: ALWAYS, subject, prefix: prefix.slice(0, LONGEST_SUBJECT), suffix: suffix.slice(-LONGEST_SUBJECT) }]
   })

@@ -1,4 +1,4 @@
-import { childrenOf } from '../../walk.ts'
+import { childrenOf, walk } from '../../walk.ts'
 import type { BoundNode, Expression } from '../../bound.ts'
 import type { Local } from '../../symbols.ts'
 import { dataVariable, LAYOUT } from './summary.ts'
@@ -26,6 +26,15 @@ export function variableOf(node: Expression): Variable | undefined {
   return key.kind === 'constant' && typeof key.value === 'string' ? dataVariable(key.value) : undefined
 }
 
+/** The variables that exist only inside a node. */
+export function localsIn(root: BoundNode): Set<Variable> {
+  const found = new Set<Variable>()
+  walk(root, (node) => {
+    if (node.kind === 'block') for (const local of node.locals) found.add(local)
+  })
+  return found
+}
+
 /** Every assignment inside a node, by variable. */
 export function assignmentsIn(root: BoundNode): Map<Variable, Assignment[]> {
   const found = new Map<Variable, Assignment[]>()
@@ -40,11 +49,12 @@ export function assignmentsIn(root: BoundNode): Map<Variable, Assignment[]> {
         isLayout: variable === LAYOUT,
       })
     }
-    const functions = node.kind === 'block' ? node.locals.map((local) => local.function?.body?.body) : []
+    const functions = new Set<BoundNode>(
+      node.kind === 'block' ? node.locals.flatMap((local) => local.function?.body?.body ?? []) : [],
+    )
     const isClosure = node.kind === 'lambda' || node.kind === 'content'
-    for (const child of childrenOf(node))
-      if (!functions.includes(child as never)) visit(child, isInClosure || isClosure)
-    for (const body of functions) if (body) visit(body, true)
+    for (const child of childrenOf(node)) if (!functions.has(child)) visit(child, isInClosure || isClosure)
+    for (const body of functions) visit(body, true)
   }
   visit(root, false)
   return found
