@@ -9,6 +9,7 @@ import type { Statement } from '../../bound.ts'
 import { evaluate } from '../../build.ts'
 import { Catalog, type Match } from './catalog.ts'
 import { readElement } from './element.ts'
+import { withMvc5Urls } from './mvc5-urls.ts'
 import { Nesting } from './nesting.ts'
 import { runHelpers } from './pipeline.ts'
 import { writeStatically } from './static/index.ts'
@@ -58,7 +59,7 @@ export function pairTagHelpers(list: Syntax.Statement[], binder: Binder): (Synta
     const match = tag.kind === 'tag' && !paired.has(at) ? catalog.match(tag, nesting.parentOf) : undefined
     if (tag.kind !== 'tag' || !match) {
       if (tag.kind === 'tag') checkUnmatched(binder, catalog, tag)
-      if (!dropped.has(at)) items.push(tag)
+      if (!dropped.has(at)) items.push(withMvc5Urls(binder, tag))
       continue
     }
     const end = ends.get(tag)
