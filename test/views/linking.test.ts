@@ -94,8 +94,14 @@ describe('lookup', () => {
       expect(await html({ files, view })).toBe('box')
     })
 
+    const expander = { ...project, 'Themes.cs': 'class Themes : IViewLocationExpander {}', 'Dark/_Box.cshtml': 'box' }
+
+    test('takes the only view of a name to be the one that an expander finds', async () => {
+      expect(await html({ files: { ...expander, [INDEX]: '@await Html.PartialAsync("_Box")' } })).toBe('box')
+    })
+
     test('does not blame the application for what its expander may find', () => {
-      const files = { ...project, 'Themes.cs': 'class Themes : IViewLocationExpander {}', 'Dark/_Box.cshtml': 'box' }
+      const files = { ...expander, 'Light/_Box.cshtml': 'box' }
       expect(codesOf({ ...files, [INDEX]: '@await Html.PartialAsync("_Box")' })).toEqual([
         'error view-location-unknown',
       ])

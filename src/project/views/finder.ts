@@ -13,6 +13,8 @@ export interface Search {
   from?: string
   locations: string[]
   isLayout: boolean
+  /** Code that we do not run adds places, so it can only mean the one view of that name, wherever that is. */
+  isOpen?: boolean
 }
 
 export interface Found {
@@ -91,7 +93,7 @@ export class ViewFinder {
       .reverse()
   }
 
-  find(name: string, { from = '/', locations }: Search): Found {
+  find(name: string, { from = '/', locations, isOpen }: Search): Found {
     const searched = searchPaths(name, from, locations)
     const localized: string[] = []
     for (const path of searched) {
@@ -99,7 +101,8 @@ export class ViewFinder {
       if (!isPath(name)) localized.push(...versions)
       if (paths.length) return { searched, paths, localized }
     }
-    return { searched, paths: [], localized }
+    const anywhere = isOpen && !isPath(name) ? this.endingIn(`${name}.cshtml`) : []
+    return { searched, paths: anywhere.length === 1 ? anywhere : [], localized }
   }
 
   /** The views that a computed name can lead to. */

@@ -53,12 +53,12 @@ export class Graph {
 
   search(from: string | undefined, isLayout: boolean): Search {
     const folder = from?.slice(0, from.lastIndexOf('/') + 1) ?? ''
+    const registered = registeredIn(this.app.csharp)
     if (!this.#locations.has(folder)) {
-      const registered = registeredIn(this.app.csharp)
       const before = [...(this.app.setup.options.viewLocations ?? []), ...registered.before]
       this.#locations.set(folder, locationsFor(this.lookup, from, { ...registered, before }))
     }
-    return { from, isLayout, locations: this.#locations.get(folder)! }
+    return { from, isLayout, isOpen: registered.hasExpander, locations: this.#locations.get(folder)! }
   }
 
   edges(code: Code): Edges {
@@ -160,11 +160,11 @@ export class Graph {
     )
   }
 
-  callSearch(code: Code, { folder }: ViewRequest): Search {
+  callSearch(code: Code, { folder, isOptional }: ViewRequest): Search {
     const isOwn = code.path === undefined && code.unit.home !== 'module'
     const search = this.search(isOwn ? this.app.finder.pathOf(code.bound.file.path) : code.path, false)
-    if (!folder) return search
-    return { ...search, locations: search.locations.map((each) => each.split('{0}').join(`${folder}{0}`)) }
+    const locations = folder ? search.locations.map((each) => each.split('{0}').join(`${folder}{0}`)) : search.locations
+    return { ...search, locations, isOpen: search.isOpen && !folder && !isOptional }
   }
 
   /** In a section, a relative path is taken from the layout that runs it, which only the render knows. */

@@ -12,7 +12,7 @@ export interface Registered {
 }
 
 const NOTHING: Registered = { before: [], after: [], hasExpander: false, subfolders: [] }
-const EXPANDER = /:\s*[\w.]*IViewLocationExpander\b/
+const EXPANDER = /:\s*[\w.]*IViewLocationExpander\b|ViewLocationExpanders\s*\.\s*(Add|Insert)\b|\.AddFeatureFolders\(/
 const LOCATION = /(LocationFormats\.Add\(\s*)?(?<!\$@?)"(~?\/(?:[^"{}\n]|\{[12]\})*\{0\}(?:[^"{}\n]|\{[012]\})*)"/g
 
 const REPLACED = /Replace\(\s*"\{0\}"\s*,\s*"([\w/]+\{0\})"/g
@@ -27,7 +27,9 @@ export function registeredIn(csharp: CSharpProject): Registered {
 }
 
 function read(texts: string[]): Registered {
-  const code = texts.filter((text) => text.includes('ViewLocation')).map((text) => text.replace(/^\s*\/\/.*/gm, ''))
+  const code = texts
+    .filter((text) => /ViewLocation|AddFeatureFolders/.test(text))
+    .map((text) => text.replace(/^\s*\/\/.*/gm, ''))
   const found = code.flatMap((text) =>
     [...text.matchAll(LOCATION)].flatMap(({ 0: whole, 1: added, 2: pattern, index }) => {
       const hasExtension = /^\s*\+\s*RazorViewEngine\.ViewExtension/.test(text.slice(index + whole.length))

@@ -64,6 +64,12 @@ export function localize(resources: Resources, key: string, args?: unknown[]): L
   return localizedString(key, args ? formatComposite(null, found ?? key, args) : (found ?? key), found === undefined)
 }
 
+export const localizedHtml = (name: string, value: string, isNotFound: boolean, args: unknown[]): Localized => ({
+  ...localizedString(name, value, isNotFound),
+  [TYPE]: htmlType,
+  args,
+})
+
 /** The text is HTML, and only the arguments are encoded. */
 export const localizeHtml = (resources: Resources, key: string, args?: unknown[]): Localized => ({
   ...localize(resources, key),

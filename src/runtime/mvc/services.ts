@@ -16,6 +16,14 @@ export function constructorService(view: View, name: string, type: RuntimeType):
   return read(given, type)
 }
 
+export function optionalService(view: View, name: string): unknown {
+  try {
+    return service(view, name, name)
+  } catch {
+    return null
+  }
+}
+
 /** The helpers that a constructor is given are the view itself, so they need no `Contextualize`. */
 export const viewAwareType: RuntimeType = {
   name: 'Microsoft.AspNetCore.Mvc.ViewFeatures.IViewContextAware',

@@ -72,7 +72,7 @@ export function userConversion(from: Type, to: Type, isExplicit = false): Found 
     }))
     .filter(({ takes, gives }) => relates(source, takes) && relates(gives, to))
   const exactness = ({ takes, gives }: (typeof usable)[number]): number =>
-    Number(sameType(takes, source)) + Number(sameType(withoutNull(gives), target))
+    Number(sameType(takes, source)) + Number(sameType(withoutNull(gives), target)) + Number(sameType(gives, to)) / 2
   return usable.toSorted((a, b) => exactness(b) - exactness(a))[0]?.found
 }
 

@@ -2,7 +2,9 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Call, Expression } from '../bound.ts'
 import { inline, retype, runtimeType, stringValue } from '../build.ts'
+import { readData } from '../conversions/data.ts'
 import { CONSTRUCTOR } from '../declarations/members.ts'
+import { construct } from '../expressions/creation.ts'
 import { useMember } from '../expressions/use-member.ts'
 import type { NamedType, Type } from '../symbols.ts'
 import { DYNAMIC, known } from '../types/types.ts'
@@ -32,11 +34,18 @@ export function lowerRequiredService(call: Call, binder: Binder): Expression {
   return service(binder, call.typeArgs[0], call.receiver!, call)
 }
 
+/** Middleware adds a feature, so one that `context.services` lacks is null. */
+export function lowerFeature(call: Call, binder: Binder): Expression {
+  const [view, type] = [call.receiver!, call.type]
+  const data = run('services:optionalService', [view, keyOf(type, call)], call)
+  return provided(binder, type, view, call) ?? readData(data, type)
+}
+
 /** A new object of a project's class, whose constructor gets services. `view` must be safe to read many times. */
 export function activate(binder: Binder, type: NamedType, view: Expression, at: Span): Expression {
   const constructors = type.symbol.membersNamed(CONSTRUCTOR).filter(({ access }) => access === 'public')
   const [member] = constructors.toSorted((a, b) => b.parameters.length - a.parameters.length)
-  if (!member) return binder.call(type, CONSTRUCTOR, [], at)
+  if (!member) return construct(binder, type, [], at)
   const args = member.parameters.map(
     (parameter) =>
       provided(binder, parameter.type, view, at) ??

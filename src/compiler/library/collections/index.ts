@@ -7,6 +7,7 @@ import { linkedList } from './linked-list.ts'
 import { linq } from './linq.ts'
 import { lists } from './lists.ts'
 import { sets } from './sets.ts'
+import { specialCollections } from './special.ts'
 
 export const types: LibraryType[] = [
   ...interfaces,
@@ -16,5 +17,6 @@ export const types: LibraryType[] = [
   ...sets,
   ...linkedList,
   ...immutables,
+  ...specialCollections,
   ...linq,
 ]

@@ -59,6 +59,12 @@ const builders: LibraryType[] = [
     {},
     { 'HtmlFormattableString(string format, params object[] args)': content('#mvc/format:formatHtml($0, $1)') },
   ),
+  declare(
+    FEATURES,
+    'class StringHtmlContent : IHtmlContent',
+    {},
+    { 'StringHtmlContent(string input)': content(`${ENCODE}($0)`) },
+  ),
   declare(TAG_HELPERS, 'abstract class TagHelperContent : IHtmlContentBuilder', builder, {
     ...builderRows('TagHelperContent'),
     'string GetContent(HtmlEncoder encoder = null)': '#htmlOf($this)',

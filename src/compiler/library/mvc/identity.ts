@@ -1,5 +1,5 @@
 import { declare, type LibraryType } from '../table.ts'
-import { injectedView, readOnly, type Rows } from './rows.ts'
+import { injectedView, readOnly, storedAll, type Rows } from './rows.ts'
 
 const CLAIMS = 'System.Security.Claims'
 const IDENTITY = 'Microsoft.AspNetCore.Identity'
@@ -106,6 +106,7 @@ export const identityTypes: LibraryType[] = [
     'Task<IList<string>> GetRolesAsync(TUser user)': done(`#rolesOf(${CURRENT})`),
     'Task<IList<Claim>> GetClaimsAsync(TUser user)': done(`[...${CURRENT}.Claims]`),
     'Task<string> GetUserNameAsync(TUser user)': done(`${CURRENT}.Identity.Name`),
+    'Task<string> GetUserIdAsync(TUser user)': done(`#userId(${CURRENT})`),
     'Task<string> GetEmailAsync(TUser user)': done(`#accountData(${CURRENT})?.Email`),
   }),
   declare(IDENTITY, 'class SignInManager<TUser>', options, {
@@ -114,11 +115,23 @@ export const identityTypes: LibraryType[] = [
     'UserManager<TUser> UserManager { get; }': '$this',
     'Task<IEnumerable<AuthenticationScheme>> GetExternalAuthenticationSchemesAsync()': done('[]'),
   }),
+  declare(AUTHORIZATION, 'interface IAuthorizationRequirement'),
+  declare(
+    `${AUTHORIZATION}.Infrastructure`,
+    'class OperationAuthorizationRequirement : IAuthorizationRequirement',
+    {},
+    {
+      'OperationAuthorizationRequirement()': '({})',
+      ...storedAll({ Name: 'string' }),
+    },
+  ),
   declare(AUTHORIZATION, 'class AuthorizationResult', {}, readOnly({ Succeeded: 'bool' })),
   declare(AUTHORIZATION, 'interface IAuthorizationService', options, {
     ...injectedView('IAuthorizationService'),
     'Task<AuthorizationResult> AuthorizeAsync(ClaimsPrincipal user, string policyName)': done('#authorize($0, $1)'),
     'Task<AuthorizationResult> AuthorizeAsync(ClaimsPrincipal user, object resource, string policyName)':
       done('#authorize($0, $2)'),
+    'Task<AuthorizationResult> AuthorizeAsync<TRequirement>(ClaimsPrincipal user, object resource, TRequirement requirement)':
+      { js: '#mvc/request/requirements:meets($0, $2)', completed: true, reflects: true },
   }),
 ]

@@ -4,6 +4,7 @@ import { componentTypes } from './components.ts'
 import { fieldTypes } from './fields.ts'
 import { generatorType } from './generator.ts'
 import { htmlTypes } from './html.ts'
+import { httpContextTypes } from './http-context.ts'
 import { identityTypes } from './identity.ts'
 import { localizationTypes } from './localization.ts'
 import { metadataTypes } from './metadata.ts'
@@ -20,6 +21,7 @@ export const types: LibraryType[] = [
   generatorType,
   ...urlTypes,
   ...requestTypes,
+  ...httpContextTypes,
   ...urlPartTypes,
   ...identityTypes,
   ...serviceTypes,

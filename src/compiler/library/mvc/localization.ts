@@ -27,6 +27,8 @@ export const localizationTypes: LibraryType[] = [
     'static implicit operator string(LocalizedString localizedString)': '$0?.Value',
   }),
   declare(HTML, 'class LocalizedHtmlString : IHtmlContent', options, {
+    'LocalizedHtmlString(string name, string value, bool isResourceNotFound = false, params object[] arguments)':
+      'localizedHtml',
     ...readOnly({ Name: 'string', Value: 'string' }),
     'bool IsResourceNotFound { get; }': '$this.ResourceNotFound',
   }),
@@ -47,6 +49,14 @@ export const localizationTypes: LibraryType[] = [
     {},
     {
       'static IViewLocalizer Inject(RazorPageBase view)': { js: '', lower: lowerViewLocalizer },
+    },
+  ),
+  declare(
+    HTML,
+    'class ViewLocalizer : IViewLocalizer',
+    {},
+    {
+      'static ViewLocalizer Inject(RazorPageBase view)': { js: '', lower: lowerViewLocalizer },
     },
   ),
   // What the classes that Visual Studio generates from `.resx` files use.

@@ -167,7 +167,10 @@ const requests: LibraryType[] = [
       `interface ${name} : IEnumerable<KeyValuePair<string, StringValues>>`,
       { module: 'mvc/request/string-values' },
       {
-        'StringValues this[string key] { get; }': '#stringValues($this.get($0))',
+        'StringValues this[string key] { get; set; }': {
+          js: '#stringValues($this.get($0))',
+          set: '$this.set($0, $value)',
+        },
         'bool TryGetValue(string key, out StringValues value)':
           '($1.value = #stringValues($this.get($0)), $this.has($0))',
         'bool ContainsKey(string key)': '$this.has($0)',
@@ -208,6 +211,7 @@ const modelState: LibraryType[] = [
       'void AddModelError(string key, string errorMessage)': 'addModelError',
       'bool Remove(string key)': '$this.delete($0)',
       'void Clear()': '$this.clear()',
+      'void Merge(ModelStateDictionary dictionary)': '[...$0.entries()].forEach((entry) => $this.set(...entry))',
       'ModelValidationState GetValidationState(string key)': enumFrom('$this.get($0)?.Errors.length ? 1 : 0'),
       'bool IsValidField(string key)': '!$this.get($0)?.Errors.length',
     },

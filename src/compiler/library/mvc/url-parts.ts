@@ -73,7 +73,12 @@ export const urlPartTypes: LibraryType[] = [
   }),
   declare(HTTP, 'readonly struct HostString', urlParts, {
     ...partRows,
-    'string Host { get; }': '$this.Value',
-    'int? Port { get; }': 'null',
+    'HostString(string value)': 'hostString',
+    'string Host { get; }': '$this.Value.replace(/:\\d+$/, "")',
+    'int? Port { get; }': '(+/:(\\d+)$/.exec($this.Value)?.[1] || null)',
+  }),
+  declare(HTTP, 'readonly struct FragmentString', urlParts, {
+    ...partRows,
+    'FragmentString(string value)': 'fragmentString',
   }),
 ]

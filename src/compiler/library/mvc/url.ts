@@ -67,13 +67,35 @@ const linkRows: Rows = {
   ...overloads('IHtmlContent RouteLink', linkLists([[], ['string routeName']]), link('routeUrl')),
 }
 
+const PATH_BASE = 'PathString? pathBase'
+const ENDING = ['FragmentString? fragment = null']
+
 /** It takes the request as its first argument, where `Url` has it as its receiver. */
-const generated = (name: string, maker: string, ...target: string[]): Rows =>
-  overloads(
-    `string ${name}`,
-    [['HttpContext httpContext', ...optional(...target, VALUES)[0]], optional(...target, VALUES)[0]],
-    routed(url(maker)),
+function generated(name: string, maker: string, ...target: string[]): Rows {
+  const [open] = optional(...target, VALUES)
+  const row = routed(
+    `#mvc/routing/generator:generate(#mvc/routing/url:${maker}, $this, @added, @target, @httpContext, @pathBase, @scheme=undefined)`,
   )
+  const absoluteRow = { ...row, js: row.js.replace('@scheme=undefined', '@scheme ?? "http"') }
+  return {
+    ...overloads(
+      `string GetPathBy${name}`,
+      [
+        ['HttpContext httpContext', ...open, `${PATH_BASE} = null`, ...ENDING],
+        [...open, `${PATH_BASE} = null`, ...ENDING],
+      ],
+      row,
+    ),
+    ...overloads(
+      `string GetUriBy${name}`,
+      [
+        ['HttpContext httpContext', ...open, ...optional('string scheme', 'HostString? host', PATH_BASE)[0], ...ENDING],
+        [...target, VALUES, 'string scheme', 'HostString host', `${PATH_BASE} = null`, ...ENDING],
+      ],
+      absoluteRow,
+    ),
+  }
+}
 
 export const urlTypes: LibraryType[] = [
   declare(MVC, 'interface IUrlHelper', {}, urlRows),
@@ -90,8 +112,9 @@ export const urlTypes: LibraryType[] = [
     {},
     {
       ...injectedView('LinkGenerator'),
-      ...generated('GetPathByAction', 'actionUrl', ACTION, 'string controller'),
-      ...generated('GetPathByPage', 'pageUrl', 'string page', 'string handler'),
+      ...generated('Action', 'actionUrl', ACTION, 'string controller'),
+      ...generated('Page', 'pageUrl', 'string page', 'string handler'),
+      ...generated('RouteValues', 'routeUrl', 'string routeName'),
     },
   ),
   declare(

@@ -4,6 +4,7 @@ import { encoders } from './encoders.ts'
 import { identifiers } from './identifiers.ts'
 import { io } from './io.ts'
 import { json } from './json.ts'
+import { jsonReading } from './json-reading.ts'
 import { regex } from './regex.ts'
 import { stringBuilder } from './string-builder.ts'
 import { strings } from './strings.ts'
@@ -19,4 +20,5 @@ export const types: LibraryType[] = [
   ...uris,
   ...encoders,
   ...json,
+  ...jsonReading,
 ]

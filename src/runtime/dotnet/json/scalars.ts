@@ -2,6 +2,9 @@ import { thread } from '../core/ambient.ts'
 import { toText } from '../core/text.ts'
 import { typeOf } from '../core/type.ts'
 
+/** Under this, a token of Newtonsoft's has the JSON that it stands for. */
+export const NODE: unique symbol = /* @__PURE__ */ Symbol('node')
+
 const NUMBER = /^System\.(S?Byte|U?Int\d+|Single|Double|Decimal)$/
 const WRITTEN_AS_TEXT = /^System\.(Char|Guid|Version|TimeSpan)$/
 const ROUND_TRIP = /^System\.(DateTime|DateTimeOffset|DateOnly|TimeOnly)$/
@@ -26,11 +29,13 @@ export function stringOf(value: unknown): string | undefined {
   return typeof value === 'string' || WRITTEN_AS_TEXT.test(name) ? toText(value) : undefined
 }
 
-export function invariantText(value: unknown): string {
+export const invariantText = (value: unknown): string => inInvariantCulture(() => toText(value))
+
+export function inInvariantCulture<T>(run: () => T): T {
   const { ambient } = thread
   thread.ambient = { culture: '' }
   try {
-    return toText(value)
+    return run()
   } finally {
     thread.ambient = ambient
   }

@@ -21,6 +21,7 @@ export interface JsonOptions {
   WriteIndented?: boolean
   IndentSize?: number
   IncludeFields?: boolean
+  PropertyNameCaseInsensitive?: boolean
   /** Only `IgnoreCycles` exists. */
   ReferenceHandler?: object | null
   /** Only `JsonStringEnumConverter` exists. */
@@ -29,6 +30,7 @@ export interface JsonOptions {
 
 export const jsonOptions = (isForWeb = false): JsonOptions => ({
   Converters: [],
+  PropertyNameCaseInsensitive: isForWeb,
   PropertyNamingPolicy: isForWeb ? camelCase : null,
 })
 

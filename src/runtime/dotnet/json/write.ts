@@ -7,7 +7,7 @@ import { typeOf } from '../core/type.ts'
 import { toBase64 } from '../text/bytes.ts'
 import type { NamingPolicy } from './naming.ts'
 import { propertiesOf, type Property } from './properties.ts'
-import { invariantText, isEnum, isNumber, isoText, stringOf } from './scalars.ts'
+import { invariantText, isEnum, isNumber, isoText, NODE, stringOf } from './scalars.ts'
 
 /** How one serializer, with its options, differs from another. */
 export interface Dialect {
@@ -27,10 +27,11 @@ export interface Dialect {
 
 class Writer {
   private readonly dialect: Dialect
-  private readonly open: object[] = []
+  private readonly open: object[]
 
-  constructor(dialect: Dialect) {
+  constructor(dialect: Dialect, open: object[] = []) {
     this.dialect = dialect
+    this.open = open
   }
 
   write(value: unknown, isEnumByName = false): string | undefined {
@@ -42,6 +43,7 @@ class Writer {
     const text = stringOf(value)
     if (text !== undefined) return this.quote(text)
     if (typeof value !== 'object') throw notSupported('A delegate cannot be written as JSON.')
+    if (NODE in value) return new Writer({ ...this.dialect, keyPolicy: null }, this.open).write(value[NODE])
     if (this.open.includes(value)) return this.dialect.onCycle()
     this.open.push(value)
     const json = this.compound(value)

@@ -43,3 +43,8 @@ export const hostString = (Value: string | null): UrlPart => ({
   [TYPE]: { name: `${HTTP}.HostString`, text: textOf },
   Value,
 })
+
+export const fragmentString = (Value: string | null): UrlPart => ({
+  [TYPE]: { name: `${HTTP}.FragmentString`, text: textOf },
+  Value,
+})

@@ -11,10 +11,11 @@ const holds = (values: Values, key: string, text: string): boolean => sameName(i
 
 /** Whether a link with these values is meant for the route. A value that is not given is the request's, or none. */
 export function leadsTo(route: Route, given: Values, ambient: Values): boolean {
-  if (route.isConventional) return true
   return Object.entries(route.fixed).every(
     ([key, text]) =>
-      !ENDPOINT_KEYS.test(key) || (given.has(key) ? holds(given, key, text) : !text || holds(ambient, key, text)),
+      !ENDPOINT_KEYS.test(key) ||
+      !isBinding(route, text) ||
+      (given.has(key) ? holds(given, key, text) : !text || holds(ambient, key, text)),
   )
 }
 

@@ -19,36 +19,40 @@ export interface Target {
   Protocol?: Text
   Host?: Text
   Fragment?: Text
+  /** It takes no route values from the request. */
+  isDetached?: boolean
 }
 
 export type UrlMaker = (view: View, routes: Route[], target: Target) => string | null
 
 export const actionUrl: UrlMaker = (view, routes, target) => {
   const values = givenValues(target)
-  setOrInherit(view, values, 'action', target.Action)
-  setOrInherit(view, values, 'controller', target.Controller)
-  return complete(view, pathFor(routes, values, routeValuesOf(view)), target)
+  const ambient = ambientFor(view, target)
+  setOrInherit(ambient, values, 'action', target.Action)
+  setOrInherit(ambient, values, 'controller', target.Controller)
+  return complete(view, pathFor(routes, values, ambient), target)
 }
 
 export const pageUrl: UrlMaker = (view, routes, target) => {
   const values = givenValues(target)
-  const ambient = routeValuesOf(view)
-  setOrInherit(view, values, 'page', target.Page ? absolutePage(target.Page, ambient.get('page') as Text) : null)
+  const ambient = ambientFor(view, target)
+  setOrInherit(ambient, values, 'page', target.Page ? absolutePage(target.Page, ambient.get('page') as Text) : null)
   if (target.PageHandler) values.set('handler', target.PageHandler)
   else if (!values.has('handler') && ambient.has('handler')) values.set('handler', null)
   return complete(view, pathFor(routes, values, ambient), target)
 }
 
 export const routeUrl: UrlMaker = (view, routes, target) =>
-  complete(view, pathFor(routes, givenValues(target), routeValuesOf(view), target.Route), target)
+  complete(view, pathFor(routes, givenValues(target), ambientFor(view, target), target.Route), target)
 
 function givenValues({ RouteValues, Area }: Target): Values {
   const values = valuesOf(RouteValues)
   return Area == null ? values : values.set('area', Area)
 }
 
-function setOrInherit(view: View, values: Values, key: string, given: Text): void {
-  const ambient = routeValuesOf(view)
+const ambientFor = (view: View, { isDetached }: Target): Values => (isDetached ? valuesOf() : routeValuesOf(view))
+
+function setOrInherit(ambient: Values, values: Values, key: string, given: Text): void {
   if (given != null) values.set(key, given)
   else if (!values.has(key) && ambient.has(key)) values.set(key, ambient.get(key))
 }

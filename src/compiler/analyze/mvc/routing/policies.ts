@@ -4,7 +4,7 @@ import type { Binder } from '../../binder.ts'
 import type { Expression } from '../../bound.ts'
 import { arrow, inline } from '../../build.ts'
 import { lookUpMembers } from '../../declarations/member-lookup.ts'
-import { CONSTRUCTOR } from '../../declarations/members.ts'
+import { construct } from '../../expressions/creation.ts'
 import type { NamedType } from '../../symbols.ts'
 import { builtIn, DYNAMIC, selfType } from '../../types/types.ts'
 import { perProject } from '../classes.ts'
@@ -61,7 +61,7 @@ export const isPlainRoute = (route: Route): boolean => !route.isLowerCase && pol
 /** Routes as a value, with the project's own transformers where they use any. */
 export function routesValue(binder: Binder, routes: Route[], at: Span): Expression {
   const functions = [...new Set(routes.flatMap(policiesIn))].map((policy): [string, Expression] => {
-    const made = binder.call(policiesOf(binder).classes.get(policy)!, CONSTRUCTOR, [], at)
+    const made = construct(binder, policiesOf(binder).classes.get(policy)!, [], at)
     return [policy, arrow([builtIn('string')], at, (text) => binder.call(made, 'TransformOutbound', [text], at))]
   })
   const data = builtData(routes, at)

@@ -1,7 +1,7 @@
 import type { Target } from '../../../../runtime/mvc/routing/url.ts'
 
 /** The parameters of helpers that say where a link leads. */
-export const TARGET_PARAMETERS: Record<string, keyof Target | undefined> = {
+export const TARGET_PARAMETERS: Record<string, Exclude<keyof Target, 'isDetached'> | undefined> = {
   action: 'Action',
   actionName: 'Action',
   controller: 'Controller',

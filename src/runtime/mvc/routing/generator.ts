@@ -1,0 +1,23 @@
+import type { View } from '../../view/view.ts'
+import { pathBaseOf } from './route-values.ts'
+import type { Route } from './route.ts'
+import type { Target, UrlMaker } from './url.ts'
+
+type Part = { Value: string | null } | null | undefined
+
+/** `LinkGenerator`, which knows of the request only when it is given one. An address with a scheme is absolute. */
+export function generate(
+  maker: UrlMaker,
+  view: View,
+  routes: Route[],
+  { Host, Fragment, ...target }: Omit<Target, 'Host' | 'Fragment'> & { Host?: Part; Fragment?: Part },
+  request: unknown,
+  pathBase: Part,
+  scheme?: string,
+): string | null {
+  const path = maker(view, routes, { ...target, isDetached: !request })?.slice(pathBaseOf(view).length)
+  if (path === undefined) return null
+  const origin = scheme ? `${scheme}://${Host?.Value ?? 'localhost'}` : ''
+  const base = pathBase ? (pathBase.Value ?? '').replace(/\/$/, '') : request ? pathBaseOf(view) : ''
+  return origin + base + path + (Fragment?.Value ?? '')
+}
