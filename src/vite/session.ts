@@ -6,12 +6,13 @@ import { formatDiagnostic } from '../compiler/diagnostics/format.ts'
 import type { Options } from '../options.ts'
 import type { Application } from '../project/application.ts'
 import { diskFileSystem } from '../project/files/file-system.ts'
-import { childOf, normalizePath, resolvePath } from '../project/files/paths.ts'
+import { childOf, nameOf, normalizePath, resolvePath } from '../project/files/paths.ts'
 import { FileStore } from '../project/files/store.ts'
 import { INNER_MODULE } from '../project/module-id.ts'
 import type { Loaded, Project } from '../project/project.ts'
 import { shortPath } from './errors.ts'
 import { fileOf, projectId } from './ids.ts'
+import { LINK_VIEW } from './pages/link-view.ts'
 
 export type Compiled = Loaded & { errors: Diagnostic[] }
 
@@ -78,7 +79,7 @@ export class Session {
 
   /** Whether the options let the plugin compile a module. What an included view reaches is always compiled. */
   owns(id: string): boolean {
-    return INNER_MODULE.test(id) || this.includes(fileOf(id))
+    return INNER_MODULE.test(id) || this.includes(fileOf(id)) || nameOf(fileOf(id)) === LINK_VIEW.name
   }
 
   /** Compiles a module, and logs those of its warnings that are new. */
@@ -100,7 +101,8 @@ export class Session {
   #start(config: ResolvedConfig): void {
     this.config = config
     this.inputs.clear()
-    const read = (path: string): Uint8Array | undefined => (this.inputs.add(path), diskFileSystem.read(path))
+    const read = (path: string): Uint8Array | undefined =>
+      nameOf(path) === LINK_VIEW.name ? Buffer.from(LINK_VIEW.text) : (this.inputs.add(path), diskFileSystem.read(path))
     this.files = new FileStore({ ...diskFileSystem, read })
     this.root = config.resolve.preserveSymlinks ? normalizePath(config.root) : this.files.system.realPath(config.root)
     this.includes = createFilter(this.options.include, this.options.exclude, { resolve: this.root })

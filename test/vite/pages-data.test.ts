@@ -39,6 +39,21 @@ describe.each(Object.entries(SERVERS))('%s', (name, start) => {
     expect((await get(server, '')).main).toBe(name === 'dev' ? '2 dev' : '2')
   })
 
+  test("a page is where the application's own routes and transformers make its links lead", async () => {
+    const app = site({
+      'Program.cs': `builder.Services.AddRouting(options => options.ConstraintMap["slug"] = typeof(Slug));
+        app.MapControllerRoute("default", "{controller:slug=Home}/{action:slug=Index}/{id?}");
+        public class Slug : IOutboundParameterTransformer {
+          public string TransformOutbound(object value) => System.Text.RegularExpressions.Regex.Replace(value.ToString(), "([a-z])([A-Z])", "$1-$2").ToLower();
+        }`,
+      'Views/Home/Index.cshtml': '@Url.Action("CheckOut", "MyBasket")',
+      'Views/MyBasket/CheckOut.cshtml': 'pay',
+    })
+    const server = await start(app, { base: '/shop/' })
+    const link = (await get(server, '')).main
+    expect([link, (await get(server, link)).main]).toEqual(['/shop/my-basket/check-out', 'pay'])
+  })
+
   test("JSON may be in UTF-16, and have comments, trailing commas and .NET's references", async () => {
     const json = `\ufeff// Saved by .NET\r\n{ "$id": "1", "id": 9007199254740993, "__proto__": "own", "tags": { "$id": "2",
       "$values": [{ "$id": "3", "name": "é", "owner": { "$ref": "1" } }, { "$ref": "3" },] }, }`

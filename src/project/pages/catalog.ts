@@ -63,7 +63,7 @@ export class Catalog {
   match(texts: string[]): PageMatch[] {
     const matches = this.#candidates.flatMap((page) => {
       const found = [...page.routes, ...indexRoutes(page)].flatMap((route) => {
-        const values = matchRoute(route, texts)
+        const values = matchRoute(route, untransformed(route, texts, page.values))
         const leadsHere = values && (!route.isConventional || keyOf(lowerKeys(values)) === keyOf(page.values))
         return leadsHere ? [{ page, route: withOwn(values, page.values), order: matchOrder(route) }] : []
       })
@@ -72,8 +72,8 @@ export class Catalog {
     return matches.sort((a, b) => a.order.localeCompare(b.order, 'en'))
   }
 
-  #isPage({ file }: SitePage): boolean {
-    return this.#inputs.has(file) || this.#routable.isWhole(this.#app.finder.pathOf(file))
+  #isPage({ file, values }: SitePage): boolean {
+    return 'page' in values || this.#inputs.has(file) || this.#routable.isWhole(this.#app.finder.pathOf(file))
   }
 
   #pageAt(file: string): SitePage | undefined {
@@ -119,6 +119,13 @@ function indexRoutes({ values: { area = '', page = '' }, routes: [route] }: Site
   const full = literalRoute(area + page).segments
   const isBelow = full.slice(0, -1).every(([name], at) => route.segments[at]?.[0] === name)
   return isBelow ? [{ ...route, segments: [...full, ...route.segments.slice(full.length - 1)] }] : []
+}
+
+/** A transformer may write `CheckOut` as `check-out`. This gives such segments the names that they stand for. */
+function untransformed({ transformed, tokens = [] }: Route, texts: string[], values: RouteValues): string[] {
+  const names = transformed ? Object.values(values) : tokens
+  const bare = (text: string): string => text.replace(/[-_]/g, '').toLowerCase()
+  return names.length ? texts.map((text) => names.find((name) => bare(name) === bare(text)) ?? text) : texts
 }
 
 const lowerKeys = (values: RouteValues): RouteValues =>

@@ -12,6 +12,8 @@ import { toViteError } from '../errors.ts'
 const ENDINGS = ['.data.json', '.data.ts', '.data.mts', '.data.js', '.data.mjs']
 const EXPORTS = ['default', 'context', 'routes']
 
+type Linker = (address: Address) => Promise<Address>
+
 interface Exports {
   default?: unknown
   context?: unknown
@@ -66,14 +68,16 @@ export class PageData {
   }
 
   /** The addresses that `routes` lists, when it is exported. */
-  async addressesOf(page: SitePage): Promise<Address[] | undefined> {
+  async addressesOf(page: SitePage, asLinked: Linker): Promise<Address[] | undefined> {
     if (this.#exports.routes === undefined) return undefined
     const list = await resultOf(this.#exports.routes)
     if (!Array.isArray(list)) throw this.#wrongKind('routes', 'an array such as [{ id: 1 }, { id: 2 }]', list)
-    return list.map((values) => this.#addressOf(page, values))
+    const addresses: Address[] = []
+    for (const values of list) addresses.push(await this.#addressOf(page, values, asLinked))
+    return addresses
   }
 
-  #addressOf(page: SitePage, values: unknown): Address {
+  async #addressOf(page: SitePage, values: unknown, asLinked: Linker): Promise<Address> {
     const refusal = (cause: string): Error =>
       this.#error(invalidRouteValues(inspect(values, { breakLength: Infinity }), templateOf(page), cause), 'routes')
     if (!isRecord(values)) throw refusal('they must be an object such as { id: 1 }')
@@ -81,9 +85,10 @@ export class PageData {
     if (entries.some(([, value]) => Object(value) === value)) throw refusal('each must be text or a number')
     const address = addressOf(page, Object.fromEntries(entries.map(([key, value]) => [key, String(value)])))
     if (!address) throw refusal('one is missing, is not in the route, or fails a constraint')
-    const fault = faultInUrl(address.url)
+    const linked = await asLinked(address)
+    const fault = faultInUrl(linked.url)
     if (fault) throw refusal(fault)
-    return address
+    return linked
   }
 
   #json(): Exports {

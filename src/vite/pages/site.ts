@@ -10,6 +10,7 @@ import type { PagePlace } from './asset-urls.ts'
 import { dataFilesOf, PageData } from './data.ts'
 import { atSource } from './failure.ts'
 import { handOver, type Handover } from './handover.ts'
+import { linkViewIn } from './link-view.ts'
 import type { Runner } from './runner.ts'
 
 export interface RenderArguments {
@@ -59,7 +60,7 @@ export class Site {
 
   /** Those that a build writes. Nothing when the route needs values that no data file lists. */
   async addressesOf(page: SitePage): Promise<Address[] | undefined> {
-    const plain = addressOf(page)
+    const plain = await this.#asLinked(addressOf(page))
     return (await this.#listed(page)) ?? (plain && [plain])
   }
 
@@ -68,8 +69,10 @@ export class Site {
     const found: { match: PageMatch; output?: string }[] = []
     for (const match of (await this.#current()).match(segments)) {
       const listed = await this.#listed(match.page)
-      const asked = outputKey(addressOf(match.page, match.route))
-      const built = (listed ?? [addressOf(match.page)]).find((address) => outputKey(address) === asked)
+      const asked = outputKey(await this.#asLinked(addressOf(match.page, match.route)))
+      const built = (listed ?? [await this.#asLinked(addressOf(match.page))]).find(
+        (address) => outputKey(address) === asked,
+      )
       if (built || !listed) found.push({ match: built ?? match, output: outputKey(built) })
     }
     const [best, ...others] = found
@@ -116,7 +119,16 @@ export class Site {
   }
 
   #listed(page: SitePage): Promise<Address[] | undefined> {
-    return this.#placing(page.file, async () => (await this.#dataOf(page.file))?.addressesOf(page))
+    return this.#placing(page.file, async () =>
+      (await this.#dataOf(page.file))?.addressesOf(page, (address) => this.#asLinked(address)),
+    )
+  }
+
+  /** With the application's route transformers applied. */
+  async #asLinked<T extends Address | undefined>(address: T): Promise<T> {
+    if (!address?.page.routes.some(({ transformed, tokens }) => transformed ?? tokens)) return address
+    const links = await this.#runner.import<{ default: View }>(linkViewIn((await this.application()).root))
+    return { ...address, url: links.default({ area: '', ...address.route }).slice(this.session.base.length - 1) }
   }
 
   async #placing<T>(view: string, action: () => Promise<T>): Promise<T> {
