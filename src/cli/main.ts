@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { cac } from 'cac'
 import { didYouMean, nearName } from '../compiler/diagnostics/near-name.ts'
 import type { CheckFlags } from './check/index.ts'
+import type { LspFlags } from './lsp/index.ts'
 import type { NewFlags } from './new/index.ts'
 import { Failure, UsageError } from './usage.ts'
 
@@ -30,6 +31,12 @@ cli
 cli
   .command('types [folder]', 'Write the type file of every view under a folder')
   .action(async (folder: string | undefined) => (await import('./types.ts')).types(folder))
+
+cli
+  .command('lsp', 'Run the language server, for an editor')
+  .option('--stdio', 'Speak over standard input and output')
+  .option('--clientProcessId <pid>', "Exit when the editor's process does")
+  .action(async (flags: LspFlags) => (await import('./lsp/index.ts')).lsp(flags))
 
 function unknownCommand(given: string | undefined): UsageError {
   const names = cli.commands.map(({ name }) => name)

@@ -1,0 +1,106 @@
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { Location } from 'vscode-languageserver'
+import type { Place, SourceFile } from '../../compiler/source.ts'
+import type { Application, ViewCode } from '../../project/application.ts'
+import { diskFileSystem } from '../../project/files/file-system.ts'
+import { childOf, folderOf, isInside, nameOf, normalizePath, relativePath } from '../../project/files/paths.ts'
+import { FileStore } from '../../project/files/store.ts'
+import { defaultConfig } from '../config.ts'
+import { withDrafts } from '../drafts.ts'
+import { LiveWorkspace } from '../live-workspace.ts'
+import { INPUT_FILE, type Site } from '../workspace.ts'
+import { firstLineOf, rangeOf } from './positions.ts'
+
+export interface OpenView {
+  uri: string
+  /** With the editor's text. */
+  file: SourceFile
+  site: Site
+  app: Application
+  view: ViewCode
+}
+
+/** Projects know a file by its real path. The file itself, and its folder, may not be saved yet. */
+function realPath(path: string): string {
+  const folder = folderOf(path)
+  return !folder || folder === path ? path : diskFileSystem.realPath(childOf(realPath(folder), nameOf(path)))
+}
+
+const pathOf = (uri: string): string | undefined =>
+  uri.startsWith('file:') ? realPath(normalizePath(fileURLToPath(uri))) : undefined
+
+/** What the editor has open, and the projects as they would be if it saved. */
+export class Editor {
+  readonly #onChange: () => void
+  readonly #drafts = new Map<string, string>()
+  /** The editor's own name for each folder and file that it has opened, which may lead through a link. */
+  readonly #uris = new Map<string, string>()
+  readonly #folders: string[] = []
+  readonly #workspaces = new Map<string, LiveWorkspace>()
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange
+  }
+
+  addFolders(uris: string[]): void {
+    for (const uri of uris) {
+      const folder = pathOf(uri)
+      if (folder === undefined) continue
+      this.#folders.push(folder)
+      this.#uris.set(folder, uri)
+    }
+    this.#folders.sort((a, b) => b.length - a.length)
+  }
+
+  /** With no text, the file is closed, and the disk counts again. */
+  setText(uri: string, text: string | undefined): void {
+    const path = pathOf(uri)
+    if (!path || !INPUT_FILE.test(path)) return
+    this.#uris.set(path, uri)
+    if (text === undefined) this.#drafts.delete(path)
+    else this.#drafts.set(path, text)
+    this.notice(uri)
+    this.#onChange()
+  }
+
+  notice(uri: string): void {
+    const path = pathOf(uri)
+    if (path) for (const workspace of this.#workspaces.values()) workspace.notice(path)
+  }
+
+  get openUris(): string[] {
+    return [...this.#drafts.keys()].map(this.uriOf)
+  }
+
+  /** Nothing for a file that is no view, or that the options leave out. */
+  async viewAt(uri: string): Promise<OpenView | undefined> {
+    const path = pathOf(uri)
+    if (!path || !/\.cshtml$/i.test(path)) return undefined
+    const site = await this.#workspaceOf(path).current().siteOf(path)
+    const file = site.files.read(path)
+    if (!file || !site.includes(path)) return undefined
+    const app = site.project.applicationOf(path)
+    return { uri, file, site, app, view: app.view(app.finder.pathOf(path)) }
+  }
+
+  uriOf = (path: string): string => {
+    const folder = this.#folderAround(path)
+    const named = folder
+      ? childOf(normalizePath(fileURLToPath(this.#uris.get(folder)!)), relativePath(folder, path))
+      : path
+    return this.#uris.get(path) ?? pathToFileURL(named).href
+  }
+
+  locationOf = (place: Place): Location => ({ uri: this.uriOf(place.file.path), range: rangeOf(firstLineOf(place)) })
+
+  #folderAround(path: string): string | undefined {
+    return this.#folders.find((folder) => isInside(folder, path))
+  }
+
+  #workspaceOf(path: string): LiveWorkspace {
+    const folder = this.#folderAround(path) ?? defaultConfig(new FileStore(), folderOf(path)).viteRoot
+    if (!this.#workspaces.has(folder))
+      this.#workspaces.set(folder, new LiveWorkspace(folder, this.#onChange, withDrafts(this.#drafts)))
+    return this.#workspaces.get(folder)!
+  }
+}

@@ -1,0 +1,45 @@
+import { posix } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
+import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { isUnsupported, survey, surveyInSteps } from '../check/survey.ts'
+import type { OpenView } from './editor.ts'
+
+/** How long a check of a whole application may keep a request waiting. */
+const SLICE_MS = 15
+
+const VIEW_NAME = /(?:(?:Partial\w*|RenderPage)\s*\(|<partial\b[^>]*?\bname\s*=|\bLayout\s*=)\s*@?["']([^"']+)/g
+
+const bareName = (path: string): string => posix.basename(path.toLowerCase(), '.cshtml')
+
+/** What only .NET can run matters just to those who build their views with Vite. */
+const worthShowing = ({ site }: OpenView, found: Diagnostic[]): Diagnostic[] =>
+  found.filter((each) => site.configFile || !isUnsupported(each))
+
+const viewsBeside = ({ app, site }: OpenView): string[] =>
+  app.finder.all.map(app.finder.fileOf).filter((view) => site.includes(view))
+
+/** The mistakes in one view, quickly. A partial or a layout is judged with the first view that names it. */
+export function findingsIn(open: OpenView): Diagnostic[] {
+  const { site, file } = open
+  const namesIt = (view: string): boolean =>
+    [...(site.files.read(view)?.text.matchAll(VIEW_NAME) ?? [])].some(
+      ([, name]) => bareName(name) === bareName(file.path),
+    )
+  const user = viewsBeside(open).find((view) => view !== file.path && namesIt(view))
+  const found = survey(site, user ? [file.path, user] : [file.path])
+  return worthShowing(open, found).filter(({ at }) => at.file === file)
+}
+
+/** What `cshtml check` finds in the view's application. Nothing, if a change comes first. */
+export async function findingsAround(open: OpenView, changed: AbortSignal): Promise<Diagnostic[] | undefined> {
+  const { site, app } = open
+  const own = viewsBeside(open).filter((view) => site.project.applicationOf(view) === app)
+  const steps = surveyInSteps(site, own)
+  for (let until = 0; !changed.aborted;) {
+    const step = steps.next()
+    if (step.done) return worthShowing(open, step.value)
+    if (performance.now() < until) continue
+    await setImmediate()
+    until = performance.now() + SLICE_MS
+  }
+}

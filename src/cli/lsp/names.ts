@@ -1,0 +1,44 @@
+import { posix } from 'node:path'
+import type { ViewCode } from '../../project/application.ts'
+import type { Search } from '../../project/views/finder.ts'
+import { isPath } from '../../runtime/view/names.ts'
+import { graphOf, layoutsAround, slotsIn, type Slot } from '../slots.ts'
+import type { NameAt } from './cursor.ts'
+import type { OpenView } from './editor.ts'
+
+const searchFor = ({ app, view }: OpenView, { kind }: NameAt): Search =>
+  graphOf(app, view).search(view.path, kind === 'layout')
+
+/** The slots that a section can go to. A chain reaches outer layouts too, and from a partial those of any page. */
+export function slotsFor(open: OpenView, name: NameAt): Slot[] {
+  const { app, view } = open
+  const layouts = new Set(layoutsAround(app, view))
+  if (name.kind !== 'fill') return slotsIn([...layouts])
+  for (const layout of layouts) for (const outer of layoutsAround(app, layout)) layouts.add(outer)
+  const all = (): ViewCode[] =>
+    app.finder.matching('', '', searchFor(open, { ...name, kind: 'layout' })).map((path) => app.view(path))
+  return slotsIn(layouts.size ? [...layouts] : all())
+}
+
+/** The views that a layout's or a partial's name leads to. */
+export function viewsNamed(open: OpenView, name: NameAt): string[] {
+  const { finder } = open.app
+  const { paths, localized } = finder.find(name.text, searchFor(open, name))
+  if (paths.length || localized.length || isPath(name.text)) return [...paths, ...localized]
+  // In a shared view, a name leads elsewhere for each controller.
+  return /\/Shared\//i.test(open.view.path) ? finder.endingIn(`${name.text}.cshtml`) : []
+}
+
+/** Each name that can stand here, with the view that it leads to: the shortest, or a path once one is begun. */
+export function viewNames(open: OpenView, name: NameAt): Map<string, string> {
+  const { finder } = open.app
+  const search = searchFor(open, name)
+  const start = /^~?\//.exec(name.text)?.[0]
+  const candidates = finder.matching(start ? '/' : '', '', search).filter((path) => path !== open.view.path)
+  function nameOf(path: string): string {
+    const parts = path.slice(1, -posix.extname(path).length).split('/')
+    const tails = start ? [] : parts.map((_, at) => parts.slice(-at - 1).join('/'))
+    return tails.find((tail) => finder.find(tail, search).paths[0] === path) ?? `${start ?? '~/'}${path.slice(1)}`
+  }
+  return new Map(candidates.map((path) => [nameOf(path), path]))
+}
