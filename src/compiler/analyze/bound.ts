@@ -163,6 +163,8 @@ export interface BoundModule {
   file: SourceFile
   /** Every function in it; of a view, the first is the view itself. */
   functions: BoundFunction[]
+  /** Read it with `nodesOf`. */
+  nodes?: BoundNode[]
   diagnostics: Diagnostic[]
   /** Why a member of the project cannot run. It matters only to a view that reaches it. */
   fault?: Diagnostic

@@ -115,17 +115,18 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
     ...members.flatMap((each) => each.functions),
   ]
   checkAssignments(binder, functions[0].body)
+  const code = { functions }
   const sources = [...view.imports, view]
   return {
     file: view.file,
     exportName: 'render',
-    functions,
     diagnostics: distinct([...binder.diagnostics, ...members.flatMap((each) => each.diagnostics)]).toSorted(
       (a, b) => a.at.start - b.at.start,
     ),
     modelType: view.modelType,
     modelRead,
-    usesModel: usesModel(functions),
+    usesModel: usesModel(code),
+    ...code,
     effects: sources.flatMap(({ file, tree }) =>
       tree.imports
         .filter(({ bindings }) => bindings.length === 0)

@@ -1,5 +1,7 @@
 import type { BoundModule, BoundNode, Expression } from './bound.ts'
 
+const NONE: BoundNode[] = []
+
 const present = (...nodes: (BoundNode | undefined)[]): BoundNode[] => nodes.filter((node) => node !== undefined)
 
 /** In the order in which they run. Those of a block end with the bodies of its local functions. */
@@ -7,7 +9,7 @@ export function childrenOf(node: BoundNode): BoundNode[] {
   switch (node.kind) {
     case 'call':
     case 'read':
-      return present(node.receiver, ...node.args)
+      return node.receiver ? [node.receiver, ...node.args] : node.args
     case 'inline':
     case 'link':
     case 'invokeLocal':
@@ -40,8 +42,9 @@ export function childrenOf(node: BoundNode): BoundNode[] {
     case 'output':
     case 'return':
     case 'yield':
-      return present(node.value)
+      return node.value ? [node.value] : NONE
     case 'block':
+      if (!node.locals.some((local) => local.function)) return node.body
       return [...node.body, ...present(...node.locals.map((local) => local.function?.body?.body))]
     case 'expression':
       return [node.expression]
@@ -56,7 +59,7 @@ export function childrenOf(node: BoundNode): BoundNode[] {
     case 'try':
       return present(node.body, ...node.catches.flatMap(({ test, body }) => [test, body]), node.finally)
     default:
-      return []
+      return NONE
   }
 }
 
@@ -74,6 +77,15 @@ export function someNode(root: BoundNode, test: (node: BoundNode) => boolean): b
   let found = false
   walk(root, (node) => !(found ||= test(node)))
   return found
+}
+
+/** All of a module's nodes but its literal text, gathered once for the many questions that are asked of them. */
+export function nodesOf(module: Pick<BoundModule, 'functions' | 'nodes'>): BoundNode[] {
+  if (!module.nodes) {
+    const nodes: BoundNode[] = (module.nodes = [])
+    for (const { body } of module.functions) walk(body, (node) => void (node.kind === 'text' || nodes.push(node)))
+  }
+  return module.nodes
 }
 
 /** Whether a task is done by the time it is returned, unless code that is compiled with it really waits. */
@@ -100,4 +112,4 @@ export function isCompleted(task: Expression): boolean {
 
 /** Whether the module's own code waits for something, which makes every page that reaches it async. */
 export const reallyAwaits = (module: BoundModule): boolean =>
-  module.functions.some(({ body }) => someNode(body, (node) => node.kind === 'await' && !isCompleted(node.task)))
+  nodesOf(module).some((node) => node.kind === 'await' && !isCompleted(node.task))

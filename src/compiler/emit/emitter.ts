@@ -1,6 +1,6 @@
 import type { BoundModule, Label, Unit } from '../analyze/bound.ts'
 import type { Local, TypeParameter } from '../analyze/symbols.ts'
-import { someNode } from '../analyze/walk.ts'
+import { nodesOf } from '../analyze/walk.ts'
 import { Imports } from './imports.ts'
 import type { Links } from './links.ts'
 import { plainExport } from './plain.ts'
@@ -45,9 +45,7 @@ export class Emitter {
     this.links = links
     this.imports = new Imports(links.runtime)
     this.sharesBuffer = sharesBuffer
-    this.hasTemplates = module.functions.some(({ body }) =>
-      someNode(body, (node) => node.kind === 'content' && node.isTemplate === true),
-    )
+    this.hasTemplates = nodesOf(module).some((node) => node.kind === 'content' && node.isTemplate)
   }
 
   get frame(): Frame {

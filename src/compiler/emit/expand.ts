@@ -26,43 +26,61 @@ function byName({ receiver, args = [], value }: Operands): Map<string, Expressio
   return value ? all.set('value', value) : all
 }
 
+function kindOf(operand: Expression): string {
+  if (operand.kind === 'read' && roleOf(operand) === 'model' && operand.receiver?.kind === 'this') return 'local'
+  return operand.kind === 'inline' && operand.hoisted ? 'constant' : operand.kind
+}
+
+const canRepeat = (operand: Expression | undefined): boolean => !operand || CAN_REPEAT.has(kindOf(operand))
+
+/** Most templates take their operands once each and in order, or are given only variables. */
+function holdsNothing({ order, isDeferred }: ParsedTemplate, { receiver, args = [], value }: Operands): boolean {
+  if (!value && args.length < 10) {
+    const rest = receiver ? order?.startsWith('this') && order.slice(4) : order
+    if (rest === 'args' || rest === '0123456789'.slice(0, args.length)) return true
+  }
+  return !isDeferred && canRepeat(receiver) && canRepeat(value) && args.every(canRepeat)
+}
+
 /** The operands that must be put in variables, so that each is evaluated once and in order. */
-function toHold(template: ParsedTemplate, all: Map<string, Expression>, operands: Operands): string[] {
+function toHold(template: ParsedTemplate, operands: Operands): string[] {
+  if (holdsNothing(template, operands)) return []
+  const all = byName(operands)
   const uses = template.operands.flatMap((name) =>
     name === 'args' ? (operands.args ?? []).map((_, i) => String(i)) : [name],
   )
   const names = [...all.keys()].filter((name) => !operands.dropsUnused || uses.includes(name))
-  const kindOf = (name: string): string => {
-    const operand = all.get(name)!
-    if (roleOf(operand) === 'model' && operand.kind === 'read' && operand.receiver?.kind === 'this') return 'local'
-    return operand.kind === 'inline' && operand.hoisted ? 'constant' : operand.kind
-  }
-  const effectful = names.filter((name) => !HAS_NO_EFFECT.has(kindOf(name)))
+  const kindNamed = (name: string): string => kindOf(all.get(name)!)
+  const effectful = names.filter((name) => !HAS_NO_EFFECT.has(kindNamed(name)))
   const used = uses.filter((name) => effectful.includes(name))
   const isLate = template.isDeferred || (template.isConditional && effectful.some((name) => name !== uses[0]))
   const isInOrder = used.join() === effectful.join() && !isLate
   const isRepeated = (name: string): boolean =>
-    !CAN_REPEAT.has(kindOf(name)) && uses.indexOf(name) !== uses.lastIndexOf(name)
+    !CAN_REPEAT.has(kindNamed(name)) && uses.indexOf(name) !== uses.lastIndexOf(name)
   return names.filter(
     (name) =>
-      isRepeated(name) || (!isInOrder && effectful.includes(name)) || (template.isDeferred && kindOf(name) === 'local'),
+      isRepeated(name) ||
+      (!isInOrder && effectful.includes(name)) ||
+      (template.isDeferred && kindNamed(name) === 'local'),
   )
 }
+
+const operandNamed = ({ receiver, args, value }: Operands, name: string): Expression | undefined =>
+  name === 'this' ? receiver : name === 'value' ? value : args?.[Number(name)]
 
 /** JavaScript for a template, which needs no parentheses around it. */
 export function expand(emitter: Emitter, source: string, operands: Operands): string {
   const template = parseTemplate(source)
-  const all = byName(operands)
-  const held = toHold(template, all, operands).map((name) => ({
+  const held = toHold(template, operands).map((name) => ({
     name,
-    code: emitExpression(emitter, all.get(name)!),
+    code: emitExpression(emitter, operandNamed(operands, name)!),
     variable: '',
   }))
   // A function in the template must keep the values of this evaluation.
   for (const each of held) each.variable = template.isDeferred ? emitter.parameterName() : emitter.temporary()
   const codeOf = (name: string): string => {
     if (name === 'args') return (operands.args ?? []).map((_, i) => codeOf(String(i))).join(', ')
-    const operand = all.get(name)
+    const operand = operandNamed(operands, name)
     if (!operand) throw new Error(`The template ${source} has no operand $${name}.`)
     return held.find((each) => each.name === name)?.variable ?? emitExpression(emitter, operand)
   }
@@ -72,7 +90,9 @@ export function expand(emitter: Emitter, source: string, operands: Operands): st
     else if (piece.kind === 'export') code += emitter.runtime(piece.module, piece.name)
     else if (piece.kind === 'operand')
       code +=
-        piece.isReceiver && all.get(piece.name)?.kind === 'constant' ? `(${codeOf(piece.name)})` : codeOf(piece.name)
+        piece.isReceiver && operandNamed(operands, piece.name)?.kind === 'constant'
+          ? `(${codeOf(piece.name)})`
+          : codeOf(piece.name)
     else if (piece.kind === 'type') code += emitRuntimeType(emitter, operands.typeNamed!(piece.name))
     else code += emitExpression(emitter, defaultOf(operands.typeNamed!(piece.name), { start: 0, end: 0 }))
   }

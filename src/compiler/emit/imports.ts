@@ -4,6 +4,7 @@ import type { ModuleScope } from './links.ts'
 /** The imports and constants of one module. Their names start with `$`, unlike those of C# variables, which have one later. */
 export class Imports implements ModuleScope {
   readonly #runtime: (module: string) => string
+  readonly #specifiers = new Map<string, string>()
   readonly #imports = new Map<string, Map<string, string>>()
   readonly #constants = new Map<string, string>()
   readonly #variables = new Map<string, string>()
@@ -14,7 +15,8 @@ export class Imports implements ModuleScope {
   }
 
   runtime(module: string, name: string): string {
-    return this.importFrom(this.#runtime(module), name)
+    if (!this.#specifiers.has(module)) this.#specifiers.set(module, this.#runtime(module))
+    return this.importFrom(this.#specifiers.get(module)!, name)
   }
 
   /** An empty name imports the module for its effects. */

@@ -23,6 +23,8 @@ export interface Links {
   /** Whether the view's model reaches a view that reads it as `dynamic`, which needs its members by name. */
   reflectsModel?: boolean
   values?: Values
+  /** The code is written only to see what it refers to. */
+  isTrial?: boolean
   /** The import specifier of a runtime module. */
   runtime(module: string): string
   /** The import specifier of a unit of the project's C#. */

@@ -26,10 +26,9 @@ function emitUnits(emitter: Emitter, home: Unit['home']): string {
 }
 
 function emitView(emitter: Emitter, view: BoundView): string {
-  const { modelRead, modelType, functions } = view
-  const [, ...rest] = functions[0].body.body
-  const isInPlace = emitter.links.values === 'inPlace' && modelRead
-  const body = { ...functions[0].body, ...(isInPlace && { body: [modelInPlace(modelRead, modelType), ...rest] }) }
+  const whole = view.functions[0].body
+  const inPlace = (each: Statement): Statement => (each === view.modelRead ? modelInPlace(each, view.modelType) : each)
+  const body = emitter.links.values === 'inPlace' ? { ...whole, body: whole.body.map(inPlace) } : whole
   for (const link of view.effects) emitter.links.resolve(link as Link, emitter.imports)
   const shared: Statement[] = emitter.links.reflectsModel
     ? reflecting(view.modelType, { start: 0, end: 0 }).map(evaluate)
@@ -58,6 +57,7 @@ export function emitModule(module: BoundModule, links: Links): EmittedModule {
 
 const ANY_PAGE: Links = {
   isAsync: false,
+  isTrial: true,
   reflectsModel: true,
   runtime: (module) => module,
   unit: (id) => id,

@@ -40,6 +40,7 @@ function piecesOf(emitter: Emitter, writes: Write[]): Piece[] {
 
 /** Writes what follows one another as one sum, as far as no value can see or change the buffer. */
 export function emitWrites(emitter: Emitter, writes: Write[]): string {
+  if (emitter.links.isTrial) writes = writes.filter(({ kind }) => kind !== 'text')
   if (emitter.frame.kind !== 'buffer') emitter.needsSharedBuffer = true
   const isStepwise = isSharing(emitter) || emitter.frame.tryDepth > 0
   let code = ''

@@ -11,11 +11,15 @@ export type Of<Kind extends Statement['kind']> = Statement & { kind: Kind }
 const variablesOf = ({ locals }: Block): Block['locals'] => locals.filter((local) => !local.constant)
 
 /** A block that declares nothing needs no braces, so its text can join the text around it. */
-const flattened = (statement: Statement): Statement[] =>
-  statement.kind === 'block' && variablesOf(statement).length === 0 ? statement.body.flatMap(flattened) : [statement]
+function flattened(statements: Statement[], list: Statement[] = []): Statement[] {
+  for (const statement of statements)
+    if (statement.kind === 'block' && statement.locals.every((local) => local.constant)) flattened(statement.body, list)
+    else list.push(statement)
+  return list
+}
 
 export function emitStatements(emitter: Emitter, statements: Statement[]): string {
-  const list = statements.flatMap(flattened)
+  const list = flattened(statements)
   if (list.length === 1 && list[0].kind === 'block') return blockContents(emitter, list[0])
   let code = ''
   let writes: Write[] = []

@@ -13,6 +13,8 @@ export interface ParsedTemplate {
   isConditional: boolean
   /** Some operand stands inside a function. */
   isDeferred: boolean
+  /** The operands joined, when each is evaluated just where it stands. */
+  order?: string
   /** It needs no parentheses around it. */
   isPrimary: boolean
 }
@@ -55,11 +57,14 @@ function parse(template: string): ParsedTemplate {
     }
   }
   pieces.push(template.slice(from))
+  const isConditional = /\?|&&|\|\|/.test(beforeLastOperand)
+  const isDeferred = /=>|\bfunction\b/.test(beforeLastOperand)
   return {
-    pieces,
+    pieces: pieces.filter((piece) => piece !== ''),
     operands,
-    isConditional: /\?|&&|\|\|/.test(beforeLastOperand),
-    isDeferred: /=>|\bfunction\b/.test(beforeLastOperand),
+    isConditional,
+    isDeferred,
+    order: isDeferred || isConditional ? undefined : operands.join(''),
     isPrimary: isPrimary(skeleton + template.slice(from)),
   }
 }

@@ -1,6 +1,6 @@
-import type { BoundFunction, BoundModule, BoundNode } from '../bound.ts'
+import type { BoundModule, BoundNode } from '../bound.ts'
 import { isObjectLike } from '../types/types.ts'
-import { childrenOf, someNode } from '../walk.ts'
+import { childrenOf, nodesOf } from '../walk.ts'
 import { roleOf } from './flow/variables.ts'
 
 const PLAIN_ROLES = ['html', 'model', 'layout']
@@ -15,22 +15,17 @@ function usesWhole(node: BoundNode): boolean {
 }
 
 /** Whether a view's code needs more of its `View` than the model, the sections and the calls of other views. */
-export const needsRequest = ({ functions }: BoundModule): boolean =>
-  functions.some(({ body }) => someNode(body, usesWhole))
+export const needsRequest = (module: BoundModule): boolean => nodesOf(module).some(usesWhole)
 
 /** The JavaScript of a node that the library or the binder gives some. */
 export const templateOf = (node: BoundNode): string =>
   (node.kind === 'inline' ? node.js : 'member' in node && node.member.row?.js) || ''
 
-const anyNode = (functions: BoundFunction[], test: (node: BoundNode) => boolean): boolean =>
-  functions.some(({ body }) => someNode(body, test))
-
 const isByName = (node: BoundNode): boolean => node.kind === 'call' && node.member.name === 'Eval'
 
 /** Whether code reads the model, itself or through a helper. */
-export const usesModel = (functions: BoundFunction[]): boolean =>
-  anyNode(
-    functions,
+export const usesModel = (module: Pick<BoundModule, 'functions'>): boolean =>
+  nodesOf(module).some(
     (node) =>
       isByName(node) ||
       /\.model\b/.test(templateOf(node)) ||
@@ -38,9 +33,8 @@ export const usesModel = (functions: BoundFunction[]): boolean =>
   )
 
 /** Whether code comes to the model without its type, as through `ViewContext.ViewData`. */
-export const usesUntypedModel = ({ functions }: BoundModule): boolean =>
-  anyNode(
-    functions,
+export const usesUntypedModel = (module: BoundModule): boolean =>
+  nodesOf(module).some(
     (node) =>
       isByName(node) || (node.kind === 'read' && templateOf(node).endsWith('.model') && isObjectLike(node.type)),
   )
