@@ -1,0 +1,77 @@
+// Runs the code of docs/recipes.md. A block that starts with a comment holding a path is that file.
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { promisify } from 'node:util'
+import { expect, onTestFinished, test } from 'vitest'
+import { App, REPOSITORY } from './app.ts'
+
+const BLOCK = /^```\w+\n(?:\/\/|@\*) (\S+)(?: \*@)?\n([^]*?)^```/gm
+const FILES = Object.fromEntries(
+  [...readFileSync(`${REPOSITORY}/docs/recipes.md`, 'utf8').matchAll(BLOCK)].map(([, path, text]) => [path, text]),
+)
+
+function recipes() {
+  const config = FILES['vite.config.ts'].replace("'vite-plugin-cshtml'", `'${REPOSITORY}/src/index.ts'`)
+  const app = new App({ ...FILES, 'vite.config.ts': config })
+  app.install('vite', 'vitest', 'hono', '@hono/node-server')
+  return app
+}
+
+async function configured() {
+  const app = recipes()
+  const { default: config } = await import(`${app.root}/vite.config.ts`)
+  const plain = app.config.bind(app)
+  app.config = (more = {}) => ({ ...plain(more), ...config, plugins: [config.plugins, more.plugins] })
+  return app
+}
+
+async function expectSearch(url) {
+  const ask = async (query, headers) => (await (await fetch(url + query, { headers })).text()).trim()
+  expect(await ask('')).toMatch(/^<!DOCTYPE html>.*Sencha.*Assam/s)
+  expect(await ask('?q=Ass', { 'HX-Request': 'true' })).toBe('<li>Assam</li>')
+}
+
+test('a server, in dev', async () => {
+  const dev = await (await configured()).serve()
+  await expectSearch(dev.url)
+  await dev.edit({ 'Views/Shared/_Layout.cshtml': `${FILES['Views/Shared/_Layout.cshtml']}edited` })
+  await expect.poll(async () => (await fetch(dev.url)).text()).toContain('edited')
+})
+
+test('a server, built', async () => {
+  const app = await configured()
+  await app.build()
+  const server = spawn(process.execPath, ['dist/main.js'], { cwd: app.root, env: { PORT: '0' } })
+  onTestFinished(() => void server.kill())
+  await expectSearch(`http://localhost:${/\d+/.exec(await once(server.stdout, 'data'))}/`)
+})
+
+test('a test of a view', async () => {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')))
+  const command = [
+    '--import',
+    import.meta.resolve('tsx'),
+    `${REPOSITORY}/node_modules/vitest/vitest.mjs`,
+    'run',
+    '--configLoader=native',
+  ]
+  const { stdout } = await promisify(execFile)(process.execPath, command, {
+    cwd: recipes().root,
+    env: { ...env, NO_COLOR: '1' },
+  })
+  expect(stdout).toMatch(/Tests +1 passed/)
+})
+
+test('e-mail', async () => {
+  const { receipt } = await recipes().buildAndImport('receipt.ts')
+  expect(receipt({ id: 7, name: 'A & B', total: 1234.5 }, 'de').html).toBe(
+    '<p>Thank you, A &amp; B. You paid 1.234,50 €.</p>\n<a href="https://shop.example/Orders/Show/7">Your order</a>\n',
+  )
+})
+
+test("stories give Storybook's HTML renderer their HTML", async () => {
+  const { default: meta, Found, Empty } = await recipes().buildAndImport('search.stories.ts')
+  expect(meta.render(Found.args, {})).toContain('<li>Sencha</li>')
+  expect(meta.render(Empty.args, {})).not.toContain('<li>')
+})
