@@ -22,10 +22,14 @@ describe('decoding', () => {
     ['Windows-1252', Buffer.from('<p>Gr\xfc\xdfe, 5 \x80 \x93net\x94</p>\r\n', 'latin1')],
   ])('%s', (_, bytes) => expect(decode(bytes)).toEqual({ text }))
 
+  test('Windows-1252 that happens to hold some UTF-8', () =>
+    expect(decode(Buffer.from('\x84gro\xdf\x93', 'latin1'))).toEqual({ text: '„groß“' }))
+
   test.each([
     ['UTF-32', [0xff, 0xfe, 0, 0, 0x41, 0, 0, 0]],
     ['UTF-8', [0xef, 0xbb, 0xbf, 0xfc]],
     ['UTF-16LE', [0xff, 0xfe, 0x41]],
+    ['line 2 has a byte from another encoding', [0xc3, 0xa9, 0x0a, 0xfc]],
     ['byte 0x81 at offset 1', [0x41, 0x81]],
   ])('bytes that fit none name the cause: %s', (cause, bytes) => {
     const { fault } = storeOf({ 'a.cshtml': Buffer.from(bytes) }).read('/app/a.cshtml')

@@ -2,20 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { DEFAULT_VIEW } from '../harness/cases.ts'
 import { render } from '../harness/render.ts'
 import { App } from '../vite/app.ts'
-
-const utf16 = (text) => Buffer.from(text, 'utf16le')
-const windows1252 = (text) => Buffer.from(text.replaceAll('€', '\x80'), 'latin1')
-
-/** Each with the name that an XML declaration would give it. */
-const ENCODINGS = [
-  ['UTF-8', 'utf-8', (text) => Buffer.from(text)],
-  ['UTF-8 with a mark', 'utf-8', (text) => Buffer.from(`\ufeff${text}`)],
-  ['UTF-16LE', 'utf-16', (text) => utf16(`\ufeff${text}`)],
-  ['UTF-16BE', 'utf-16', (text) => utf16(`\ufeff${text}`).swap16()],
-  ['UTF-16LE with no mark', 'utf-16', utf16],
-  ['UTF-16BE with no mark', 'utf-16', (text) => utf16(text).swap16()],
-  ['Windows-1252', 'windows-1252', windows1252],
-]
+import { ENCODINGS } from './encodings.ts'
 
 const siteIn = (declared) => ({
   'Shop.csproj': `<?xml version="1.0" encoding="${declared}"?>\n<Project>\n<ItemGroup>\n<Using Include="Läden" />\n</ItemGroup>\n</Project>\n`,

@@ -11,7 +11,22 @@ export function decode(bytes: Uint8Array): Decoded {
   if (startsWith(0xef, 0xbb, 0xbf)) return decodeAs('utf-8', bytes)
   const order = bytes.includes(0) ? unmarkedUtf16(bytes) : undefined
   if (order) return decodeAs(order, bytes)
-  return isUtf8(bytes) ? decodeAs('utf-8', bytes) : decodeWindows1252(bytes)
+  return isUtf8(bytes) ? decodeAs('utf-8', bytes) : (damagedUtf8(bytes) ?? decodeWindows1252(bytes))
+}
+
+/** A character of UTF-8, or else one stray byte, in bytes read as Latin-1. */
+const BEYOND_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
+
+/** Read as Windows-1252, UTF-8 with a few stray bytes would have all its other letters garbled. */
+function damagedUtf8(bytes: Uint8Array): Decoded | undefined {
+  const latin1 = Buffer.from(bytes).toString('latin1')
+  const found = [...latin1.matchAll(BEYOND_ASCII)]
+  const strays = found.filter(([text]) => text.length === 1)
+  if (strays.length === 0 || strays.length * 2 > found.length) return undefined
+  // Windows-1252 has `ß“` and the like, which pass for UTF-8, but hardly a `Ã` before a sign.
+  if (found.length < 2 * strays.length + 4 && !/[\xc2\xc3\xe2][\x80-\xbf]/.test(latin1)) return undefined
+  const line = latin1.slice(0, strays[0].index).split(/\r\n?|\n/).length
+  return { cause: `it is UTF-8, but line ${line} has a byte from another encoding` }
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): Decoded {
