@@ -27,6 +27,8 @@ export interface ProjectSetup {
   /** The import specifier of a runtime module such as `view/page`. */
   runtime(module: string): string
   files: FileStore
+  /** Changes the code of each view once its flow is known, as the preview does to go on past a failure. */
+  adaptView?(view: BoundView): void
 }
 
 interface Analysed {
@@ -158,6 +160,7 @@ export class Application {
     const sources = [own, ...imports]
     const unparsed = sources.flatMap(({ diagnostics }) => diagnostics)
     const analysed = analyse(bound, true)
+    this.setup.adaptView?.(bound)
     for (const each of bound.diagnostics)
       if (each.group === 'unsupported' && isError(each))
         throwAt(bound, each.at, describeDiagnostic(each, this.finder.pathOf))
