@@ -92,7 +92,7 @@ const compareRow = (type: string): Rows => ({ [`int Compare(${type} x, ${type} y
 
 const equalityRows = (type: string): Rows => ({
   [`bool Equals(${type} x, ${type} y)`]: '#equalityOf($this).equals($0, $1)',
-  [`int GetHashCode(${type} obj)`]: '#dotnet/core/reflection:hashCode(#equalityOf($this).key($0))',
+  [`int GetHashCode(${type} obj)`]: '#dotnet/core/hash-code:hashCode(#equalityOf($this).key($0))',
 })
 
 const module = 'dotnet/collections/comparers'

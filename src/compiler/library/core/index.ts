@@ -4,6 +4,7 @@ import { delegates } from './delegates.ts'
 import { enums } from './enums.ts'
 import { exceptions } from './exceptions.ts'
 import { objects } from './objects.ts'
+import { system } from './system.ts'
 import { tasks } from './tasks.ts'
 import { tuples } from './tuples.ts'
 
@@ -13,6 +14,7 @@ export const types: LibraryType[] = [
   ...delegates,
   ...enums,
   ...exceptions,
+  ...system,
   ...tasks,
   ...tuples,
 ]

@@ -14,7 +14,7 @@ export const objects: LibraryType[] = [
       'Object()': `${CORE}/instance:instance(${CORE}/primitives:objectType)`,
       'virtual string ToString()': `${CORE}/text:toText(${NOT_NULL})`,
       'virtual bool Equals(object obj)': `${EQUALS}(${NOT_NULL}, $0)`,
-      'virtual int GetHashCode()': `#hashCode(${NOT_NULL})`,
+      'virtual int GetHashCode()': `${CORE}/hash-code:hashCode(${NOT_NULL})`,
       'Type GetType()': 'getType',
       'static bool Equals(object objA, object objB)': `${EQUALS}($0, $1)`,
       'static bool ReferenceEquals(object objA, object objB)': '($0 ?? null) === ($1 ?? null)',
@@ -54,7 +54,7 @@ export const objects: LibraryType[] = [
     'struct HashCode',
     {},
     {
-      'static int Combine(params object[] values)': `${CORE}/reflection:hashCode(${CORE}/equality:keyOfAll($0))`,
+      'static int Combine(params object[] values)': `${CORE}/hash-code:hashCode(${CORE}/equality:keyOfAll($0))`,
     },
   ),
   declare('System', 'static class GC', {}, { 'static void SuppressFinalize(object obj)': 'null' }),

@@ -168,7 +168,7 @@ const comparers: Rows = {
   'static StringComparer Create(CultureInfo culture, CompareOptions options)': '#inCulture($0.Name, $1.value)',
   'int Compare(string x, string y)': '$this.compare($0, $1)',
   'bool Equals(string x, string y)': '$this.equals($0, $1)',
-  'int GetHashCode(string obj)': '#dotnet/core/reflection:hashCode($this.key($0))',
+  'int GetHashCode(string obj)': '#dotnet/core/hash-code:hashCode($this.key($0))',
 }
 
 export const strings: LibraryType[] = [

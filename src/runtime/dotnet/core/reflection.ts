@@ -1,5 +1,4 @@
 import { notNull, typeNameOf } from './casts.ts'
-import { keyOf } from './equality.ts'
 import { TYPE, typeOf, type RuntimeType } from './type.ts'
 
 /** `System.Type`. */
@@ -29,15 +28,6 @@ export const getType = (value: unknown): TypeObject => typeObject(typeOf(value) 
 export const simpleName = ({ type }: TypeObject): string => /[^.+]*$/.exec(type.name)![0]
 
 export const namespaceOf = ({ type }: TypeObject): string | null => /^(.*)\./.exec(type.name)?.[1] ?? null
-
-/** Equal values share it. As in .NET, the number means nothing outside this process. */
-export function hashCode(value: unknown): number {
-  const key = keyOf(value)
-  if (typeof key === 'number' && (key | 0) === key) return key
-  let hash = 0
-  if (typeof key !== 'object') for (const unit of String(key)) hash = (Math.imul(hash, 31) + unit.charCodeAt(0)) | 0
-  return hash
-}
 
 export const isAssignableFrom = ({ type }: TypeObject, other: TypeObject | null): boolean =>
   other != null && ['System.Object', other.type.name, ...(other.type.bases ?? [])].includes(type.name)
