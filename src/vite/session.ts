@@ -9,7 +9,7 @@ import { diskFileSystem } from '../project/files/file-system.ts'
 import { childOf, nameOf, normalizePath, resolvePath } from '../project/files/paths.ts'
 import { FileStore } from '../project/files/store.ts'
 import { INNER_MODULE } from '../project/module-id.ts'
-import type { Loaded, Project } from '../project/project.ts'
+import type { Loaded, Project, ProjectSetup } from '../project/project.ts'
 import { shortPath } from './errors.ts'
 import { fileOf, projectId } from './ids.ts'
 import { LINK_VIEW } from './pages/link-view.ts'
@@ -43,6 +43,8 @@ export class Session {
   readonly onLoad: LoadListener[] = []
   /** Every file that has been read. */
   readonly inputs = new Set<string>()
+  /** The preview sets it before anything is compiled. */
+  adaptView?: ProjectSetup['adaptView']
   #project?: Promise<Project>
   readonly #warned = new Set<string>()
 
@@ -65,9 +67,9 @@ export class Session {
 
   /** Loads the compiler, so that a start with no view to compile does not pay for it. */
   project(): Promise<Project> {
-    const { options, files, base, root: viteRoot } = this
+    const { options, files, base, adaptView, root: viteRoot } = this
     return (this.#project ??= import('../project/project.ts').then(
-      ({ Project }) => new Project({ options, viteRoot, base, runtime: runtimePath, files }),
+      ({ Project }) => new Project({ options, viteRoot, base, runtime: runtimePath, files, adaptView }),
     ))
   }
 

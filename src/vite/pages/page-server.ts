@@ -21,6 +21,8 @@ export class PageServer {
   readonly site: Site
   /** What every request for a page is rendered with. */
   defaults: RenderOptions = { context: { environment: 'Development' } }
+  /** Has the last word on the HTML of each view, before Vite sees it. */
+  finish?: (html: string, view: string) => string
   readonly #server: ViteDevServer
   readonly #runner: Runner
 
@@ -60,7 +62,7 @@ export class PageServer {
   ): Promise<void> {
     try {
       const html = await this.site.render(view, { ...this.defaults, ...options })
-      await this.sendHtml(request, response, html, view)
+      await this.sendHtml(request, response, this.finish?.(html, view) ?? html, view)
     } catch (error) {
       this.sendFailure(response, error)
     }
