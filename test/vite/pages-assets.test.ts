@@ -17,7 +17,7 @@ describe.each(Object.entries(SERVERS))('%s', (name, start) => {
       ),
       '_ViewImports.cshtml': '@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers',
       'Views/Shop/List.cshtml': `@import "./imported.css"\n@import logo from "./c.png"
-        <img src="~/img/a.png"><img srcset="/img/b.png 2x"><img src="@logo"><img src="d.png"><script type="module" src="./List.ts"></script><script src="~/js/site.js"></script>`,
+        <img src="~/img/a.png"><img srcset="/img/b.png 2x"><img src="@logo"><img src="d.png"><style>p { background: url("@Url.Content("~/img/a.png")") }</style><script type="module" src="./List.ts"></script><script src="~/js/site.js"></script>`,
       'Views/Shop/List.cshtml.css': 'scoped {}',
       'Views/Shop/imported.css': 'imported { top: 0 }',
       'Views/Shop/List.ts': 'console.log("typed" as string)',
@@ -48,6 +48,8 @@ describe.each(Object.entries(SERVERS))('%s', (name, start) => {
       'classic()',
     ])
       expect(all).toContain(text)
+    const [, inStyle] = /<style>.*?url\("?([^")]+)/s.exec((await get(server, 'Shop/List')).html)
+    expect((await get(server, inStyle, '*/*')).html).toBe('image a')
     if (name === 'built') expect(urls.join()).toMatch(/assets\/a-[\w-]{8}\.png/)
     expect(app.logs).toEqual([])
   })
@@ -62,6 +64,7 @@ describe.each(Object.entries(SERVERS))('%s', (name, start) => {
       '/a.png);x:"y',
       '//a/" onload="x()',
       '%',
+      '__VITE_ASSET__a__',
     ]
     const view = `@foreach (var text in Model) { <img src="@text" srcset='@text' style='top:url(@text)'><p>@text</p> }`
     const app = site({
@@ -95,10 +98,11 @@ test('an address in a model cannot have a build publish a file that is no asset 
     '/../outside.png',
     '/%2e%2e/outside.png',
     '/App_Data/a.png',
+    '/a.png /../notes.txt',
     '/index.data.json',
     '/.env',
   ]
-  const view = `@foreach (var url in Model) { <img src="@url" srcset="@url" style="top:url(@url)"><link rel="stylesheet" href="@url"><meta property="og:image" content="@url"> }`
+  const view = `@foreach (var url in Model) { <img src="@url" srcset="@url" style="top:url(@url)"><style>a { top: url(@url); left: image-set(@url 1x) }</style><link rel="stylesheet" href="@url"><meta property="og:image" content="@url"> }`
   const secrets = Object.fromEntries(
     ['appsettings.json', 'notes.txt', '../outside.png', '../outside.css', 'App_Data/a.png', '.env'].map((name) => [
       name,
@@ -122,6 +126,7 @@ test('an address in a model cannot have a build publish a file that is no asset 
   const dist = await built(app)
   expect(Object.keys(dist)).toEqual(['index.html'])
   expect(dist['index.html']).not.toMatch(/hunter2|data:/)
+  expect(app.logs.join()).toContain('A page names /notes.txt, which a build does not publish')
 })
 
 test('a second public folder is not passed over in silence', async () => {

@@ -52,7 +52,8 @@ test('pages that import the same things share one chunk, and other plugins see e
     'Pages/own.ts': 'console.log("own")',
     'Views/Home/Index.cshtml': 'home',
   })
-  const dist = await built(app, { base: './', plugins: [spy] })
+  const dist = await built(app, { base: './', plugins: [spy], build: { manifest: 'manifest.json' } })
+  expect(dist['manifest.json']).not.toContain('cshtml')
   expect(new Set([seen['/index.html'], seen['/posts/1/index.html'], seen['/posts/2/index.html']]).size).toBe(1)
   const loaded = (page) =>
     [...dist[page].matchAll(/(?:src|href)="([^"]+)"/g)]

@@ -5,7 +5,14 @@ import { isSecret } from '../secrets.ts'
 import type { Session } from '../session.ts'
 
 /** Vite resolves the address of a module script or a style sheet as an import, and any other as a file. */
-export type AssetKind = 'module' | 'file'
+export type AssetKind = 'module' | 'classic' | 'file'
+
+interface Judged {
+  /** As Vite expects it. */
+  url: string
+  /** Only an `asset` is for Vite. What is `refused` may name a file that the site must not publish. */
+  verdict: 'asset' | 'missing' | 'refused'
+}
 
 export interface PagePlace {
   /** Decoded, and without Vite's `base`. */
@@ -33,22 +40,18 @@ export class AssetUrls {
     this.#place = place
   }
 
-  /** Nothing for an address that Vite must leave as it is. */
-  forVite(url: string, kind: AssetKind): string | undefined {
-    if (EXTERNAL.test(url)) return kind === 'module' || /^(https?:)?\/\/|^data:|^#/.test(url) ? url : undefined
+  judge(url: string, kind: AssetKind): Judged {
+    if (EXTERNAL.test(url)) return { url, verdict: /^(https?:|data:|\/\/|#)/.test(url) ? 'asset' : 'missing' }
     const [, written, suffix] = /^([^?#]*)(.*)$/s.exec(url)!
-    const paths = this.#meaningsOf(written)
-    for (const path of paths) {
-      const verdict = this.#judge(path, kind)
-      if (verdict !== 'missing') return verdict === 'asset' ? path + suffix : undefined
+    for (const path of this.#meaningsOf(written)) {
+      const verdict = this.#judgePath(path, kind)
+      if (verdict !== 'missing') return { url: verdict === 'asset' ? path + suffix : url, verdict }
     }
-    if (written.endsWith('.styles.css')) return undefined
-    // An alias or a plugin may know it, and else Vite reports it.
-    return kind === 'module' && !written.includes('..')
-      ? written.startsWith('/')
-        ? paths[0] + suffix
-        : url
-      : undefined
+    if (written.includes('..')) return { url, verdict: 'refused' }
+    // An alias or a plugin may know a module. Vite would lose or repeat the base of any other, and knows no scoped styles.
+    const { base } = this.#session
+    const isOurs = (base !== '/' && written.startsWith(base)) || written.endsWith('.styles.css')
+    return { url, verdict: kind === 'module' && !isOurs ? 'asset' : 'missing' }
   }
 
   /** From Vite's root. `~/` puts `base` first, and a relative address may mean a file beside the view. */
@@ -63,15 +66,19 @@ export class AssetUrls {
     return folders.map((folder) => posix.join(encodeURI(folder), written))
   }
 
-  #judge(url: string, kind: AssetKind): 'asset' | 'refused' | 'missing' {
+  #judgePath(url: string, kind: AssetKind): Judged['verdict'] {
     const { root, config } = this.#session
     const path = tryDecode(url)
-    if (path === undefined || path.split(/[/\\]/).includes('..')) return 'refused'
+    if (path === undefined || path.includes('\\') || path.split('/').includes('..')) return 'refused'
     if (config.publicDir && isFile(config.publicDir + path)) return 'asset'
     // Vite would also try the path from the top of the disk.
     if (!isFile(root + path)) return isFile(path) || path.startsWith('/@fs/') ? 'refused' : 'missing'
     const isMedia = (config.assetsInclude(path) && !/\.txt$/i.test(path)) || /\.css$|manifest\.json$/i.test(path)
-    return (kind === 'module' || isMedia) && !isSecret(config, root + path) ? 'asset' : 'refused'
+    if ((kind !== 'file' || isMedia) && !isSecret(config, root + path)) return 'asset'
+    config.logger.warnOnce(
+      `[cshtml] A page names ${path}, which a build does not publish. If it is public, move it to ${config.publicDir || 'the public folder'}.`,
+    )
+    return 'refused'
   }
 }
 

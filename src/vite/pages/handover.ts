@@ -6,7 +6,8 @@ import { isInside, relativePath } from '../../project/files/paths.ts'
 import type { Session } from '../session.ts'
 import { AssetUrls, type AssetKind, type PagePlace } from './asset-urls.ts'
 import { assetAttributesOf, attributeOf, elementsOf, textOf, type AssetAttribute, type Element } from './markup.ts'
-import { SHIELD } from './shield.ts'
+import { SHIELD, shieldPlaceholders } from './shield.ts'
+import { mapCssUrls, mapSrcset } from './url-lists.ts'
 
 export interface Handover {
   html: string
@@ -17,8 +18,6 @@ export interface Handover {
 /** Vite writes a value back as it was decoded, so these would no longer be text. */
 const UNSAFE = /["<>]|&[#\w]+;|&(amp|lt|gt|quot|#)/i
 const SCRIPT_TYPE = /^(|module|importmap|(text|application)\/(java|ecma)script)$/i
-const CSS_URL = /(?<=url\(\s*'?)[^')\s]+|(?<=image-set\([^)]*')[^',]+(?=')/g
-const SRCSET_URL = /(?<=^\s*|,\s*)[^\s,]+/g
 
 /**
  * Readies a rendered page for Vite, which takes HTML to be source code. A page also holds data, and that must not
@@ -39,15 +38,16 @@ export async function handOver(
   for (const element of elements) {
     if (element.tagName === 'script' && SCRIPT_TYPE.test(attributeOf(element, 'type') ?? ''))
       scripts.update(JSON.stringify([element.attrs.filter(({ name }) => name !== 'nonce'), textOf(element)]))
+    if (element.tagName === 'style') handOverStyle(text, element, urls)
     if (attributeOf(element, 'vite-ignore') !== undefined) continue
     for (const attribute of assetAttributesOf(element)) {
-      const value = forVite(attribute, (url) => urls.forVite(url, kindOf(element)))
+      const value = forVite(attribute, urls, kindOf(element))
       const isPlain = value === attribute.value && rendered[attribute.end - 1] === '"'
       if (value === undefined) text.prependLeft(attribute.start, SHIELD)
       else if (!isPlain) text.update(attribute.start, attribute.end, `${attribute.name}="${value}"`)
     }
   }
-  return { html: await shieldVariables(session, text.toString(), place.view), scripts: scripts.digest('base64url') }
+  return { html: await shieldPlaceholders(session, text.toString(), place.view), scripts: scripts.digest('base64url') }
 }
 
 const endOfHead = (html: string, elements: Element[]): number =>
@@ -60,32 +60,36 @@ function styleLink({ root, config }: Session, file: string): string {
 }
 
 function kindOf(element: Element): AssetKind {
-  if (element.tagName === 'script') return attributeOf(element, 'type') === 'module' ? 'module' : 'file'
+  if (element.tagName === 'script') return attributeOf(element, 'type') === 'module' ? 'module' : 'classic'
   const isSheet = element.tagName === 'link' && isCSSRequest(attributeOf(element, 'href') ?? '')
   return isSheet ? 'module' : 'file'
 }
 
 /** The value that Vite is to see, or nothing when it must leave the attribute alone. */
-function forVite({ name, value }: AssetAttribute, convert: (url: string) => string | undefined): string | undefined {
-  if (UNSAFE.test(value)) return undefined
-  if (name !== 'style' && !name.endsWith('srcset')) return convert(value)
-  let isSound = name !== 'style' || /^[^\\@]*$/.test(value)
-  const converted = value.replace(
-    name === 'style' ? CSS_URL : SRCSET_URL,
-    (url) => convert(url) ?? ((isSound = false), url),
-  )
+function forVite({ name, value }: AssetAttribute, urls: AssetUrls, kind: AssetKind): string | undefined {
+  let isSound = !UNSAFE.test(value)
+  const convert = (url: string): string => {
+    const judged = urls.judge(url, kind)
+    isSound &&= judged.verdict === 'asset'
+    return judged.url
+  }
+  const converted =
+    name === 'style' ? mapCssUrls(value, convert) : name.endsWith('srcset') ? mapSrcset(value, convert) : convert(value)
   return isSound ? converted : undefined
 }
 
-/** `%NAME%` stands for an environment variable only where a view of the page spells it out. */
-async function shieldVariables(session: Session, html: string, view: string | undefined): Promise<string> {
-  const { env, envPrefix = 'VITE_', define = {} } = session.config
-  const isVariable = (name: string): boolean =>
-    name in env || `import.meta.env.${name}` in define || [envPrefix].flat().some((prefix) => name.startsWith(prefix))
-  const project = await session.project()
-  const isWritten = (name: string): boolean =>
-    !!view && project.load(view).dependencies.some((file) => session.files.read(file)?.text.includes(`%${name}%`))
-  return html.replace(/%(?=([^\s%]+)%)/g, (sign, name: string) =>
-    isVariable(name) && !isWritten(name) ? sign + SHIELD : sign,
-  )
+function handOverStyle(text: MagicString, element: Element, urls: AssetUrls): void {
+  const { startTag, endTag } = element.sourceCodeLocation!
+  const [start, end] = [startTag!.endOffset, endTag?.startOffset ?? text.original.length]
+  const css = text.original.slice(start, end)
+  let isRefused = false
+  const converted = mapCssUrls(css, (url) => {
+    const judged = urls.judge(url, isCSSRequest(url) ? 'module' : 'file')
+    isRefused ||= judged.verdict === 'refused'
+    return judged.url
+  })
+  if (isRefused) {
+    text.appendLeft(startTag!.startOffset + '<'.length, SHIELD)
+    if (endTag) text.appendLeft(end + '</'.length, SHIELD)
+  } else if (converted !== css) text.update(start, end, converted)
 }
