@@ -1,11 +1,12 @@
 // npm run bench [-- PART...]: measures the built package.
 import cshtml from '../../../dist/index.js'
+import { classes } from './classes.ts'
 import { compile } from './compile.ts'
 import { aspnet, peers } from './render.ts'
 import { size } from './size.ts'
 import { start } from './start.ts'
 
-const PARTS = { peers, aspnet, size, compile, start }
+const PARTS = { peers, aspnet, size, compile, start, classes }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 
 if (chosen.some((name) => !Object.hasOwn(PARTS, name))) {

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { layOut, TYPED } from './application.ts'
 import { inTurns } from './timing.js'
 
-const PLUGIN = new URL('../../../dist/index.js', import.meta.url)
+export const PLUGIN = new URL('../../../dist/index.js', import.meta.url)
 
 const script = (root, plugins) => `
   const { createServer } = await import('vite')
