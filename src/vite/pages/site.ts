@@ -22,7 +22,7 @@ export interface RenderOptions {
   request?: Partial<PageRequest>
   /** Under what the data file gives. */
   context?: RenderContext
-  /** Stands in for the data file of a view that has none. */
+  /** Stands in where no data file gives the view a model. */
   fallback?: (view: string) => RenderArguments | Promise<RenderArguments>
   /** Leaves out `_ViewStart`. */
   isPartial?: boolean
@@ -88,7 +88,8 @@ export class Site {
     return this.#placing(view, async () => {
       const page = (await this.#runner.import<{ default: View }>(view)).default
       const data = await this.#dataOf(view)
-      const given = (await (data ? data.argumentsFor(request) : options.fallback?.(view))) ?? {}
+      const own: RenderArguments = (await data?.argumentsFor(request)) ?? {}
+      const given = own.model === undefined ? { ...own, ...(await options.fallback?.(view)) } : own
       const context = { ...options.context, ...request, ...given.context }
       context.route = { ...request.route, ...given.context?.route }
       return options.isPartial ? page.partial(given.model, context) : page.renderAsync(given.model, context)
