@@ -26,18 +26,15 @@ function compile(testCase) {
 
 /** The least CPU time of three runs, and the heap that the compiled project keeps. */
 function measure(testCase) {
+  const [projects, heaps] = [[], []]
   const times = [1, 2, 3].map(() => {
-    heapUsed()
+    heaps.push(heapUsed())
     const start = process.cpuUsage()
-    compile(testCase)
+    projects.push(compile(testCase))
     const { user, system } = process.cpuUsage(start)
     return (user + system) / 1000
   })
-  const before = heapUsed()
-  const kept = [compile(testCase)]
-  const kilobytes = (heapUsed() - before) / 1024
-  kept.pop()
-  return { ms: Math.min(...times), kilobytes }
+  return { ms: Math.min(...times), kilobytes: (heapUsed() - heaps[1]) / 1024 / (projects.length - 1) }
 }
 
 function run() {
@@ -53,7 +50,7 @@ function run() {
   )
   for (const [name, cases] of rows) {
     compile(cases[1])
-    const results = cases.map(measure)
+    const results = cases.map((each) => measure(each))
     const cells = ['ms', 'kilobytes'].flatMap((figure) => {
       const [, ten, hundred] = results.map((result) => result[figure])
       // Below these floors the figures are noise.

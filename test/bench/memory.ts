@@ -50,7 +50,7 @@ async function watchHeap(name, count, step) {
 }
 
 async function renders(config) {
-  await build({ ...config, plugins: [cshtml()], build: { ssr: 'main.ts' } })
+  await build({ ...config, plugins: [cshtml()], logLevel: 'error', build: { ssr: 'main.ts' } })
   const { Busy, Varied } = await import(pathToFileURL(join(config.root, 'dist/main.js')).href)
   await watchHeap('renders', Number(flags.renders), async (id) => {
     const [model, context] = [modelFor(id, async () => {}, id % 10 === 0), contextFor(id)]

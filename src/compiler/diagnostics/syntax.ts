@@ -28,6 +28,11 @@ export const unclosed = define(
   (what: string, closer: string) => [`This ${what} is never closed.`, `Add the closing \`${closer}\`.`],
 )
 
+export const repeated = define(
+  { code: 'repeated', about: 'A member, or a label of a switch, is written twice.' },
+  (what: string, text: string) => [`The ${what} \`${text}\` is there twice.`, 'Remove or change one.'],
+)
+
 export const invalidLiteral = define(
   { code: 'invalid-literal', about: 'A number, char or string is malformed.' },
   (message: string, help: string) => [message, help],

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../diagnostics/define.ts'
 import { viewTooLarge } from '../diagnostics/syntax.ts'
 import { parseHead, parseMember } from './csharp/members.ts'
 import { Parser } from './csharp/parser.ts'
+import { checkMembers } from './csharp/repeats.ts'
 import { tryTypeDeclaration } from './csharp/type-declarations.ts'
 import { parseUnit } from './csharp/unit.ts'
 import { parseCodeValue } from './razor/code-value.ts'
@@ -19,7 +20,9 @@ export function parseView(file: SourceFile, symbols?: Iterable<string>): { view:
   const { diagnostics } = p.run(() => {
     if (file.text.length > MAX_VIEW_LENGTH) p.report(viewTooLarge(), 0)
     else readDocument(p, p.view.body)
-    if (p.diagnostics.every(({ severity }) => severity !== 'error')) checkBalance(p)
+    if (p.diagnostics.some(({ severity }) => severity === 'error')) return
+    checkBalance(p)
+    checkMembers(p, p.view.members)
   }, undefined)
   return { view: p.view, diagnostics }
 }

@@ -22,12 +22,19 @@ const hasFieldEquality = (type: Type): boolean =>
 export const withValueSemantics = (value: Expression, of: Type = value.type): Expression =>
   mentions(of, hasFieldEquality) ? reflected(value, of) : value
 
+const isCollection = (type: Type): boolean =>
+  type.kind === 'array' || (hasForm(type, 'class') && type.symbol.namespace === 'System.Collections.Generic')
+
+/** `value`, for code that may print it once its type is out of sight. */
+export const knowingItsName = (value: Expression): Expression =>
+  isCollection(value.type)
+    ? inline(`#dotnet/core/noted-names:withTypeName($0, ${quote(runtimeName(value.type))})`, [value], value.type, value)
+    : value
+
 /** `value`, ready to be printed. A generic collection prints its type, which it does not know itself. */
 export function printable(value: Expression): Expression {
   const { type } = value
-  const isCollection =
-    type.kind === 'array' || (hasForm(type, 'class') && type.symbol.namespace === 'System.Collections.Generic')
-  if (!isCollection) return withValueSemantics(value)
+  if (!isCollection(type)) return withValueSemantics(value)
   return inline(`$0 == null ? null : ${quote(runtimeName(type))}`, [value], builtIn('string'), value)
 }
 

@@ -83,7 +83,10 @@ export function declareView(table: TypeTable, view: ViewInput): ViewInfo {
   const outer = scopeOf(table, view, sources)
   const model = last('model')
   const declaredModel = model ? resolveType(model.type, outer) : DYNAMIC
-  const scope = innerScope(outer, { aliases: new Map([['TModel', declaredModel]]) })
+  const scope = innerScope(outer, {
+    aliases: new Map([['TModel', declaredModel]]),
+    namespace: namespaceOf(view, sources),
+  })
   const inherits = last('inherits')
   const inherited = inherits && resolveType(inherits.type, scope)
   const standard = known(

@@ -1,8 +1,10 @@
+import { noOperator } from '../../diagnostics/csharp.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { retype, unlessNull } from '../build.ts'
-import { orNull, withoutNull } from '../types/types.ts'
+import { describe } from '../types/describe.ts'
+import { isValueType, keywordOf, orNull, withoutNull } from '../types/types.ts'
 
 type Link = Syntax.MemberAccess | Syntax.ElementAccess
 
@@ -19,6 +21,8 @@ export function openLinkOf(binder: Binder, syntax: Syntax.Expression): Link | un
 
 export function bindOptionalChain(binder: Binder, chain: Syntax.Expression, link: Link): Expression {
   const receiver = binder.expression(link.target)
+  if (keywordOf(receiver.type) && isValueType(receiver.type))
+    return binder.report(noOperator('?', describe(receiver.type)), link)
   let rest!: Expression
   const whole = unlessNull(receiver, receiver.type, (held) => {
     const standIns = new Map(binder.standIns).set(link.target, retype(held, withoutNull(held.type)))

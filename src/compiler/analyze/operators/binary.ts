@@ -114,7 +114,11 @@ function onValues(
       (isComparison(operator) ? undefined : userOperator(binder, operator, operands, at)) ??
       dynamicBinary(binder, operator, left, right, at)
     )
-  if (operands.some(({ type }) => type.kind === 'nullable')) return lifted(operator, operands, at, plain)
+  const nullable = operands.find(({ type }) => type.kind === 'nullable')
+  if (nullable) {
+    const alike = operands.map((each) => (each.type.kind === 'null' ? nullValue(each, nullable.type) : each))
+    return lifted(operator, alike, at, plain)
+  }
   const other = operands.find(({ type }) => type.kind !== 'null')
   const isAgainstNull = other && isValueType(other.type) && operands.some(({ type }) => type.kind === 'null')
   if (!isAgainstNull) return plain(operands)

@@ -1,3 +1,4 @@
+import { cannotConvert } from '../../diagnostics/csharp.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
@@ -22,13 +23,15 @@ import { lookUpMembers } from '../declarations/member-lookup.ts'
 import { awaited } from '../expressions/keywords.ts'
 import { readLocal } from '../expressions/names.ts'
 import type { Local } from '../symbols.ts'
-import { builtIn, isNamed, known, VOID } from '../types/types.ts'
+import { describe } from '../types/describe.ts'
+import { builtIn, isNamed, keywordOf, known, VOID } from '../types/types.ts'
 import { bindEmbedded, inBlock } from './index.ts'
 
 function bindCatch(outer: Binder, caught: Local, syntax: Syntax.Catch): Catch {
   return outer.with({ caught }).inInnerScope((binder) => {
     const error = variable(caught, syntax)
     const type = syntax.type ? binder.type(syntax.type) : caught.type
+    if (keywordOf(type)) binder.report(cannotConvert(`'${describe(type)}'`, 'Exception'), syntax.type!)
     // Nothing here throws an exception of a type that we lack.
     const isOfThisType = type.kind === 'dynamic' ? boolValue(false, syntax) : isOfType(error, type, builtIn('bool'))
     const tests = isNamed(type, 'System.Exception') ? [] : [isOfThisType]
@@ -56,6 +59,7 @@ export function bindTry(binder: Binder, syntax: Syntax.Try): Statement {
 }
 
 function disposal(binder: Binder, resource: Expression, isAsync: boolean, at: Span): Expression {
+  if (keywordOf(resource.type)) return binder.report(cannotConvert(`'${describe(resource.type)}'`, 'IDisposable'), at)
   const name = isAsync ? 'DisposeAsync' : 'Dispose'
   if (lookUpMembers(resource.type, name).length === 0)
     return inline('#dotnet/core/catching:dispose($0)', [resource], VOID, at)

@@ -3,7 +3,7 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression, Unit } from '../bound.ts'
 import { array, arrow, assign, inline, runtimeType, sequence } from '../build.ts'
-import { box, isProjectClass } from '../conversions/boxing.ts'
+import { box, isProjectClass, knowingItsName } from '../conversions/boxing.ts'
 import { readData } from '../conversions/data.ts'
 import { attributeArguments } from '../declarations/constants.ts'
 import type { Found } from '../declarations/member-lookup.ts'
@@ -43,7 +43,7 @@ function describeMember(binder: Binder, type: NamedType, found: Found, at: Span)
       ['form', quote(member.form)],
       ['isComputed', bodyOf(member, 'get') !== undefined && !propertyOf(member)?.setter && 'true'],
       ['depth', depth > 0 && String(depth)],
-      ['get', arrow([type], at, (self) => box(use(self), DYNAMIC))],
+      ['get', arrow([type], at, (self) => box(type.symbol.isRecord ? knowingItsName(use(self)) : use(self), DYNAMIC))],
       ['set', member.setter === 'public' && set],
       ['attributes', attributesOf(member, at)],
     ],

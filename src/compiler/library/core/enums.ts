@@ -22,6 +22,7 @@ export const enums: LibraryType[] = [
       'static bool TryParse<TEnum>(string value, out TEnum result)': '#tryParseEnum($type(TEnum), $0, false, $1)',
       'static bool TryParse<TEnum>(string value, bool ignoreCase, out TEnum result)':
         '#tryParseEnum($type(TEnum), $0, $1, $2)',
+      'static string Format(Type enumType, object value, string format)': '#enumText($0.type.read($1), $2)',
       'static object ToObject(Type enumType, object value)': '$0.type.read($1)',
     },
   ),

@@ -81,9 +81,56 @@ const writing: LibraryType[] = [
   }),
 ]
 
+const reading: LibraryType[] = [
+  declare(
+    'System.IO',
+    'abstract class TextReader : IDisposable',
+    { module: 'dotnet/text/readers' },
+    {
+      ...rowsFor(['int Peek', 'int Read', 'string ReadLine', 'string ReadToEnd'], (head) => ({
+        [`${head}()`]: lowerFirst(head.split(' ')[1]),
+      })),
+      ...rowsFor(['Close', 'Dispose'], (name) => ({ [`void ${name}()`]: 'void $this' })),
+    },
+  ),
+  declare(
+    'System.IO',
+    'class StringReader : TextReader',
+    { module: 'dotnet/text/readers' },
+    { 'StringReader(string s)': 'stringReader' },
+  ),
+  declare(
+    'System.Globalization',
+    'class StringInfo',
+    { module: 'dotnet/text/text-elements' },
+    {
+      'StringInfo(string value)': '{ text: $0 }',
+      'string String { get; }': '$this.text',
+      'int LengthInTextElements { get; }': '#textElements($this.text).length',
+      'string SubstringByTextElements(int startingTextElement)': '#sliceElements($this.text, $0)',
+      'string SubstringByTextElements(int startingTextElement, int lengthInTextElements)':
+        '#sliceElements($this.text, $0, $1)',
+      'static string GetNextTextElement(string str, int index = 0)':
+        "#textElements(#dotnet/text/substring:substring($0, $1))[0] ?? ''",
+    },
+  ),
+]
+
+const silent = (...names: string[]): LibraryType['rows'] =>
+  rowsFor(names, (name) => ({ [`static void ${name}(params object[] values)`]: 'void 0' }))
+
+/** What code writes for a console or a debugger is no part of a page, and is dropped. */
+const consoles: LibraryType[] = [
+  declare('System', 'static class Console', {}, silent('Write', 'WriteLine')),
+  declare('System.Diagnostics', 'static class Debug', {}, silent('Assert', 'Print', 'Write', 'WriteLine')),
+  declare('System.Diagnostics', 'static class Debugger', {}, { 'static bool IsAttached { get; }': 'false' }),
+]
+
 export const io: LibraryType[] = [
   ...binary,
   path,
   ...writing,
+  ...reading,
+  ...consoles,
   declare('System', 'static class Environment', {}, { 'static string NewLine { get; }': "'\\n'" }),
 ]

@@ -38,6 +38,7 @@ export const pageTypes: LibraryType[] = [
       'string Layout { get; set; }': layout,
       'string Path { get; }': '$this.path',
       'TextWriter Output { get; }': { js: '$this', writes: true },
+      'HtmlEncoder HtmlEncoder { get; }': '({ encode: #view/output/encode:encode })',
       'dynamic ViewBag { get; }': VIEW_BAG,
       'void DefineSection(string name, RenderAsyncDelegate section)': lowered(lowerDefineSection),
       'void FillSection(string name, RenderAsyncDelegate content)': lowered(lowerSlot('fill')),

@@ -10,6 +10,7 @@ import { MISTAKE, type Parser } from './parser.ts'
 import { parsePattern } from './patterns.ts'
 import { parseParenthesizedOrTuple } from './primary.ts'
 import { recovering } from './recovery.ts'
+import { checkLabels } from './repeats.ts'
 import { parseBlock, parseBody, parseExpressionStatement, parseStatements } from './statements.ts'
 import { parseType } from './types.ts'
 
@@ -140,6 +141,7 @@ function parseSwitch(p: Parser, start: number): Switch {
     if (labels.length > 0) sections.push({ labels, statements, start: sectionStart, end: p.pos })
   }
   p.closeBlock(open)
+  checkLabels(p, sections)
   return { kind: 'switch', value: subject.kind === 'tuple' ? subject : subject.value, sections, start, end: p.pos }
 }
 

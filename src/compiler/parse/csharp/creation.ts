@@ -13,12 +13,13 @@ import { parseExpression } from './expressions.ts'
 import { javascriptHabit } from './javascript.ts'
 import type { Parser } from './parser.ts'
 import { parseArguments, parseIndexArguments } from './postfix.ts'
+import { reportRepeats } from './repeats.ts'
 import { tryRank, tryUnderlyingType, withSuffixes } from './types.ts'
 
 /** Also reads `stackalloc`, which has the forms of an array's `new`. */
 export function parseNew(p: Parser): Expression {
   const start = p.next()
-  if (p.at('{')) return { kind: 'newAnonymous', members: p.list('{', '}', parseAnonymousMember), start, end: p.pos }
+  if (p.at('{')) return parseAnonymous(p, start)
   const rank = tryRank(p)
   if (rank) return { kind: 'newArray', rank, sizes: [], elements: parseElements(p), bare: false, start, end: p.pos }
   const type = p.at('(') ? p.attempt(readTupleElementType) : readCreatedType(p)
@@ -62,6 +63,9 @@ function parseSizedArray(p: Parser, type: TypeSyntax, start: number): NewArray {
   const sizes = p.list('[', ']', parseExpression)
   const elementType = p.at('[') ? withSuffixes(p, type, 'operand') : type
   const elements = p.at('{') ? parseElements(p) : undefined
+  const [size] = sizes
+  if (elements && size?.kind === 'number' && size.radix === 10 && Number(size.digits) !== elements.length)
+    p.report(expected(`${size.digits} elements`, String(elements.length), 'Leave the size out.'), size.start, size.end)
   return { kind: 'newArray', elementType, rank: sizes.length, sizes, elements, bare: false, start, end: p.pos }
 }
 
@@ -75,6 +79,16 @@ export function parseVariableValue(p: Parser): Expression {
 }
 
 const isObjectLiteral = (p: Parser): boolean => p.eat('{') && (p.eat('Identifier') || p.eat('String')) && p.at(':')
+
+function parseAnonymous(p: Parser, start: number): NewAnonymous {
+  const members = p.list('{', '}', parseAnonymousMember)
+  reportRepeats(
+    p,
+    'member',
+    members.map(({ name }) => [name.name, name]),
+  )
+  return { kind: 'newAnonymous', members, start, end: p.pos }
+}
 
 function parseAnonymousMember(p: Parser): NewAnonymous['members'][number] {
   if (p.at('Identifier') && p.peekSecond() === ':') p.fail(javascriptHabit('{ a: 1 }')!)

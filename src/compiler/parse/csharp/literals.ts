@@ -11,6 +11,8 @@ const NUMBER_FORMS = [
 ] as const
 
 const MAX_ULONG = 2n ** 64n - 1n
+/** Anything less rounds to a `float`. */
+const MAX_FLOAT = 2 ** 128 - 2 ** 103
 const RADIX_PREFIX = { 2: '0b', 10: '', 16: '0x' }
 
 export function parseNumber(p: Parser): NumberLiteral {
@@ -27,6 +29,8 @@ export function parseNumber(p: Parser): NumberLiteral {
   if (!isReal && digits.length > 15 && BigInt(RADIX_PREFIX[radix] + digits) > MAX_ULONG) {
     p.fail(invalidLiteral('This number is too large for an integer.', 'Add the suffix `d` or `m`.'), start, p.pos)
   }
+  if (isReal && Number(digits) > (letters === 'f' ? MAX_FLOAT : letters === 'm' ? 2 ** 96 : Number.MAX_VALUE))
+    p.fail(invalidLiteral('This number is too large for its type.', 'Check its digits and its suffix.'), start, p.pos)
   const suffix = (letters === 'lu' ? 'ul' : letters) as NumberLiteral['suffix']
   return { kind: 'number', digits: digits[0] === '.' ? `0${digits}` : digits, radix, suffix, isReal, start, end: p.pos }
 }

@@ -1,4 +1,4 @@
-import { notAStatement } from '../../diagnostics/syntax.ts'
+import { expected, notAStatement } from '../../diagnostics/syntax.ts'
 import { wordSet } from '../scan/tokens.ts'
 import type { LocalDeclaration, LocalFunction, Statement, TypeSyntax } from '../syntax/index.ts'
 import { parseVariableValue } from './creation.ts'
@@ -54,6 +54,10 @@ export function parseVariables(
   const variables: LocalDeclaration['variables'] = []
   do variables.push({ name: p.identifier(), value: p.eat('=') ? parseVariableValue(p) : undefined })
   while (p.eat(','))
+  if (variables.length > 1 && isWord(type, 'var')) {
+    const { name } = variables[1]
+    p.report(expected('`;`', 'a second variable', 'Give each variable a `var` of its own.'), name.start, name.end)
+  }
   return { kind: 'local', modifier, type, variables, start, end: p.pos }
 }
 

@@ -1,6 +1,7 @@
 import { invalidOperation } from '../../dotnet/core/exception.ts'
 import { memberOf } from '../../dotnet/core/members.ts'
 import { andThen } from '../../dotnet/core/task.ts'
+import { notedName } from '../../dotnet/core/noted-names.ts'
 import { toText } from '../../dotnet/core/text.ts'
 import { typeOf } from '../../dotnet/core/type.ts'
 import { encode } from '../../view/output/encode.ts'
@@ -37,7 +38,9 @@ export const propertyFields = ({ Model, Metadata }: Field): Field[] =>
 export function simpleDisplayText(field: Field): string {
   const { Model, Metadata } = field
   if (Model == null) return Metadata.NullDisplayText ?? ''
-  const hasText = typeof Model !== 'object' || Model instanceof Date || typeOf(Model)?.text !== undefined
+  // .NET passes over a text that is the type's full name, which that of a generic list is not.
+  const hasText =
+    typeof Model !== 'object' || Model instanceof Date || typeOf(Model)?.text || notedName(Model)?.includes('`')
   if (hasText && !Metadata.SimpleDisplayProperty) return enumText(field) ?? toText(Model)
   const properties = propertyFields(field)
   const shown = properties.find(({ Name }) => Name === Metadata.SimpleDisplayProperty) ?? properties[0]

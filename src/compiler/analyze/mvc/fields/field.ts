@@ -4,7 +4,7 @@ import type { Span } from '../../../source.ts'
 import type { Binder } from '../../binder.ts'
 import type { Expression } from '../../bound.ts'
 import { anyOf, conditional, isNull, not, nullValue, spanOf, stringValue } from '../../build.ts'
-import { box, boxNumber } from '../../conversions/boxing.ts'
+import { box, boxNumber, knowingItsName } from '../../conversions/boxing.ts'
 import type { Found } from '../../declarations/member-lookup.ts'
 import type { Local, Type } from '../../symbols.ts'
 import { builtIn, isValueType, known, seenFrom } from '../../types/types.ts'
@@ -92,7 +92,7 @@ function valueOf(body: Expression, steps: Step[], { value, inside }: Need): Expr
     receiver && receiver.kind !== 'this' && !isValueType(receiver.type) ? [receiver] : [],
   )
   const tests = [...(value === true ? [] : [not(value)]), ...holders.map(isNull)]
-  const boxed = inside ? box(body, object) : boxNumber(body)
+  const boxed = inside ? box(knowingItsName(body), object) : boxNumber(knowingItsName(body))
   return tests.length ? conditional(anyOf(tests), nullValue(body, object), boxed, object) : boxed
 }
 
