@@ -91,7 +91,8 @@ test('a view is a build input without option pages, beside other inputs', async 
     'Shop/List/index.html': 'list',
     'plain.html': 'plain',
   })
-  expect((await get(await app.serve(config), 'about.html')).main).toBe('1')
+  for (const server of [await app.serve(config), await app.preview(config)])
+    for (const path of ['about.html', 'about']) expect((await get(server, path)).main).toBe('1')
 })
 
 test('two pages on one route, or a page and a file, are an error', async () => {
@@ -179,4 +180,9 @@ test('--watch builds again for a view, a data file, its imports and a new page, 
     await setTimeout(500)
     expect(events.slice(before - 1)).toEqual(['END'])
   }, 20_000)
+})
+
+test('vite preview answers an unknown route with the page 404.html', async () => {
+  const server = await site({ 'Pages/Missing.cshtml': '@page "/404.html"\nmissing' }).preview()
+  expect(await get(server, 'no/such')).toMatchObject({ status: 404, main: 'missing' })
 })

@@ -14,7 +14,8 @@ const OWN_CODE = /\.(cshtml|cs|data\.m?[jt]s)$/i
 export function atSource(thrown: unknown, files: FileStore, view: string): Failure {
   const error = (thrown instanceof Error ? thrown : new Error(`${inspect(thrown)} was thrown.`)) as Failure
   if (error.loc) return error
-  const frames = [...(error.stack ?? '').matchAll(FRAME)].filter(([, path]) => OWN_CODE.test(path))
+  const all = [...(error.stack ?? '').matchAll(FRAME)]
+  const frames = all.filter(([, path]) => OWN_CODE.test(path))
   const [, path = view, line = '1', column = '1'] = frames.find(([, path]) => !/\.cs$/i.test(path)) ?? frames[0] ?? []
   const file = files.read(normalizePath(path)) ?? { path, text: '' }
   const before = file.text.split(/(?<=\r\n|\n|\r(?!\n))/, +line - 1).join('')
@@ -26,6 +27,10 @@ export function atSource(thrown: unknown, files: FileStore, view: string): Failu
     id: file.path,
     loc: { file: file.path, line: +line, column: +column },
     frame: codeFrame({ file, start, end: start + 1 }),
-    stack: frames.map(([frame]) => frame).join('\n'),
+    // What called the view is of no interest.
+    stack: all
+      .slice(0, frames.length ? all.indexOf(frames.at(-1)!) + 1 : undefined)
+      .map(([frame]) => frame)
+      .join('\n'),
   })
 }

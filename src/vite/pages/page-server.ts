@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http'
 import type { Connect, ViteDevServer } from 'vite'
 import { relativePath } from '../../project/files/paths.ts'
 import { outputOf, templateOf } from '../../project/pages/address.ts'
-import type { SitePage } from '../../project/pages/catalog.ts'
+import type { PageMatch, SitePage } from '../../project/pages/catalog.ts'
 import { styleBundle } from '../scoped-styles.ts'
 import type { Session } from '../session.ts'
 import { failureDocument, notFoundDocument, type ListedPage } from './documents.ts'
@@ -41,7 +41,7 @@ export class PageServer {
     const segments = trySegments(url.pathname)
     const asPage = segments?.at(-1) === 'index.html' ? segments.slice(0, -1) : segments
     try {
-      const match = asPage && (await this.site.find(asPage))
+      const match = asPage && ((await this.site.find(asPage)) ?? (await this.#findAsFile(asPage)))
       if (!match) return false
       const asked = { route: match.route, query: queryOf(url.searchParams), path: `/${asPage.join('/')}` }
       if (!isRead(request))
@@ -98,6 +98,11 @@ export class PageServer {
     const listed = await Promise.all((await this.site.pages()).map((page) => this.#listing(page)))
     const pages = listed.flat().sort((a, b) => a.route.localeCompare(b.route, 'en', { numeric: true }))
     this.#send(response, 404, notFoundDocument(readable(url.pathname), pages), 'not found')
+  }
+
+  /** `/about` leads to the page `/about.html`, as it does in `vite preview`. */
+  async #findAsFile(segments: string[]): Promise<PageMatch | undefined> {
+    return segments.length ? this.site.find(segments.with(-1, `${segments.at(-1)}.html`)) : undefined
   }
 
   async #listing(page: SitePage): Promise<ListedPage[]> {
