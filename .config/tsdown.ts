@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
+import { fastPaths } from './fast-paths.ts'
 
 const shared = {
   cwd: fileURLToPath(new URL('..', import.meta.url)),
@@ -10,7 +11,7 @@ const shared = {
 
 export default defineConfig([
   // The plugin is bundled, since loading its hundreds of files one by one would slow Vite's start.
-  { ...shared, entry: { index: 'src/index.ts', cli: 'src/cli/main.ts' }, dts: true },
+  { ...shared, entry: { index: 'src/index.ts', cli: 'src/cli/main.ts' }, dts: true, plugins: [fastPaths] },
   // The runtime is not: compiled views import just the files that they use.
   {
     ...shared,

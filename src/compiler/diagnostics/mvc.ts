@@ -144,6 +144,19 @@ export const unsupportedRoute = define(
   ],
 )
 
+export const skippedTransformer = define(
+  {
+    code: 'skipped-transformer',
+    severity: 'warn',
+    group: 'unsupported',
+    about: 'A transformer of route values takes services, so it does not run.',
+  },
+  (name: string) => [
+    `'${name}' takes services, so it does not run. Links get the values as they are.`,
+    'Give it a constructor with no parameters as well.',
+  ],
+)
+
 export const unsupportedValidation = define(
   {
     code: 'unsupported-validation',

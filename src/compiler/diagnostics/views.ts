@@ -31,6 +31,18 @@ export const viewLocationUnknown = define(
   ],
 )
 
+export const viewOfController = define(
+  {
+    code: 'view-of-controller',
+    group: 'unsupported',
+    about: "A shared view is rendered by itself, and names a view that is in a controller's own folder.",
+  },
+  (name: string, path: string) => [
+    `'${name}' is not a shared view. Which one it means, such as ${path}, depends on the controller, which is not known here.`,
+    "Import a view of that controller which uses this one, or add the folder to option 'viewLocations'.",
+  ],
+)
+
 export const viewElsewhere = define(
   {
     code: 'view-elsewhere',

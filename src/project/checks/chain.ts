@@ -7,7 +7,7 @@ import type { Place } from '../../compiler/source.ts'
 import { rootedName } from '../../runtime/view/names.ts'
 import type { Code, ViewCode } from '../application.ts'
 import type { Checker, Verdict } from './checker.ts'
-import { keyOf, late, notFound, startOf, unrendered } from './explain.ts'
+import { isGuessed, keyOf, late, notFound, startOf, unrendered } from './explain.ts'
 import { Findings } from './findings.ts'
 import { Frame, layoutOf, untouched, withLayout, type Inherited } from './frame.ts'
 import { Level, type Definition } from './level.ts'
@@ -124,7 +124,7 @@ export class Chain {
     const here = { at, related: inner.trail }
     if (localized.length) this.findings.isProved = false
     if (paths.length > 1) this.report({ ...problems.ambiguousView(name, paths), ...here }, ALWAYS)
-    if (!path && localized.length) return
+    if (!path && (localized.length || isGuessed(app, at))) return void (this.findings.isProved = false)
     if (!path) return this.fail({ ...notFound(graph, name, search), ...here }, when)
     const around = inner.layouts.map(({ view }) => view.path)
     if (around.includes(path))

@@ -3,7 +3,7 @@ import { nearName } from '../../compiler/diagnostics/near-name.ts'
 import * as problems from '../../compiler/diagnostics/views.ts'
 import type { Place } from '../../compiler/source.ts'
 import { isPath } from '../../runtime/view/names.ts'
-import type { ViewCode } from '../application.ts'
+import type { Application, ViewCode } from '../application.ts'
 import { supplierOf } from '../csharp/suppliers.ts'
 import type { Search } from '../views/finder.ts'
 import type { Graph } from '../views/graph.ts'
@@ -74,13 +74,27 @@ export const repeated = (action: 'define' | 'render', { name, at }: Named, first
 /** `what` is the kind of view, and absent for a layout. */
 export function notFound({ app, lookup }: Graph, name: string, search: Search, what?: string): Problem {
   const { finder } = app
-  const [elsewhere] = registeredIn(app.csharp).hasExpander && !isPath(name) ? finder.endingIn(`${name}.cshtml`) : []
-  if (elsewhere) return problems.viewLocationUnknown(name, elsewhere)
+  const { hasExpander, before, after } = registeredIn(app.csharp)
+  const [elsewhere] = isPath(name) ? [] : finder.endingIn(`${name}.cshtml`)
+  if (elsewhere && hasExpander) return problems.viewLocationUnknown(name, elsewhere)
+  const isShared =
+    /\/(Views|Pages)\/Shared(\/|$)/i.test(lookup) ||
+    [...before, ...after].some((each) => each.replace(/^~/, '') === `${lookup}/{0}.cshtml`)
+  if (elsewhere && isShared) return problems.viewOfController(name, elsewhere)
   const hints = [finder.find(name, search).searched, finder.near(name, search)] as const
   const supplier = hints[1] === undefined && supplierOf(app.csharp.solution, `${lookup} ${name}`)
   if (supplier) return problems.viewElsewhere(what ?? 'layout', name, supplier)
   return what ? problems.viewNotFound(what, name, ...hints) : problems.layoutNotFound(name, ...hints)
 }
+
+/** Code that cannot run here, such as `File.Exists`, chose the name at this place. */
+export const isGuessed = (app: Application, { file, start, end }: Place): boolean =>
+  /\.cshtml$/i.test(file.path) &&
+  app
+    .view(app.finder.pathOf(file.path))
+    .diagnostics.some(
+      ({ group, at }) => group === 'unsupported' && at.file === file && start <= at.start && at.end <= end,
+    )
 
 export const late = ({ trail }: Level, fill: Named, slot: Named): Diagnostic => ({
   ...problems.lateSectionContent(fill.name),

@@ -1,6 +1,6 @@
 import { library } from '../../library/index.ts'
 import type { LibraryRow, LibraryType } from '../../library/table.ts'
-import { parseMemberSignature, parseTypeHeader } from '../../parse/index.ts'
+import { parseMemberSignature, parseTypeHeader, type TypeDeclaration } from '../../parse/index.ts'
 import type { Member, TypeSymbol } from '../symbols.ts'
 import { CONSTRUCTOR, declareMember, INDEXER } from './members.ts'
 import { qualify, type NameScope } from './name-scope.ts'
@@ -28,49 +28,64 @@ function rowOf(member: Member, written: string | LibraryRow, module: string | un
   }
 }
 
-/** Defined in a function, because this module and that of its base class import each other. */
-function createSymbol(declarations: LibraryType[]): TypeSymbol {
-  const scope: NameScope = { file: { path: 'library', text: '' }, namespace: declarations[0].namespace }
-  const rows = declarations.flatMap(({ rows, module }) =>
-    Object.entries(rows).map(([signature, row]) => ({
-      signature,
-      row,
-      module,
-      member: undefined as Member | undefined,
-    })),
-  )
-  const allText = rows.map(({ signature }) => signature).join()
-  const byName = new Map<string, Member[]>()
+interface Row {
+  signature: string
+  row: string | LibraryRow
+  module?: string
+  member?: Member
+}
 
+type SymbolClass = new (...args: [...ConstructorParameters<typeof DeclaredType>, Row[]]) => DeclaredType
+
+let symbolClass: SymbolClass | undefined
+
+/** Defined on first use, because this module and that of its base class import each other. */
+const defineSymbolClass = (): SymbolClass =>
   class LibrarySymbol extends DeclaredType {
+    readonly #rows: Row[]
+    readonly #allText: string
+    readonly #byName = new Map<string, Member[]>()
+
+    constructor(header: TypeDeclaration, scope: NameScope, rows: Row[]) {
+      super(header, scope)
+      this.#rows = rows
+      this.#allText = rows.map(({ signature }) => signature).join()
+    }
+
     protected override declareMembers(): Member[] {
       return [...super.declareMembers(), ...this.#rowsWith('')]
     }
 
     /** Parses only the rows that may have the name. */
     override membersNamed(name: string): Member[] {
+      let found = this.#byName.get(name)
+      if (found) return found
       if (this.form === 'enum' || this.form === 'delegate') return super.membersNamed(name)
-      let found = byName.get(name)
       const word = name === CONSTRUCTOR ? this.name : name === INDEXER ? 'this[' : name.replace(/ .*/, '')
-      if (!found) byName.set(name, (found = this.#rowsWith(word).filter((member) => member.name === name)))
+      this.#byName.set(name, (found = this.#rowsWith(word).filter((member) => member.name === name)))
       return found
     }
 
     #rowsWith(word: string): Member[] {
-      if (!allText.includes(word)) return []
-      return rows
-        .filter(({ signature }) => signature.includes(word))
-        .map((entry) => {
-          if (entry.member) return entry.member
-          entry.member = declareMember(parseMemberSignature(entry.signature), this, this.parts[0].scope)!
-          entry.member.row = rowOf(entry.member, entry.row, entry.module)
-          return entry.member
-        })
+      if (!this.#allText.includes(word)) return []
+      return this.#rows.filter(({ signature }) => signature.includes(word)).map((entry) => this.#memberOf(entry))
+    }
+
+    #memberOf(entry: Row): Member {
+      if (entry.member) return entry.member
+      entry.member = declareMember(parseMemberSignature(entry.signature), this, this.parts[0].scope)!
+      entry.member.row = rowOf(entry.member, entry.row, entry.module)
+      return entry.member
     }
   }
 
+function createSymbol(declarations: LibraryType[]): TypeSymbol {
+  const scope: NameScope = { file: { path: 'library', text: '' }, namespace: declarations[0].namespace }
+  const rows = declarations.flatMap(({ rows, module }) =>
+    Object.entries(rows).map(([signature, row]): Row => ({ signature, row, module, member: undefined })),
+  )
   const [first, ...others] = declarations.map(({ header }) => parseTypeHeader(header))
-  const symbol = new LibrarySymbol(first, scope)
+  const symbol = new (symbolClass ??= defineSymbolClass())(first, scope, rows)
   for (const header of others) symbol.addPart(header, scope)
   for (const { runtime, iterate, module, ...rest } of declarations)
     symbol.library = {

@@ -50,36 +50,66 @@ interface Outline extends Partial<Omit<Member, 'type' | 'parameters' | 'typePara
 
 const isSyntax = (type: Syntax.TypeSyntax | Type): type is Syntax.TypeSyntax => 'start' in type
 
-/** A member whose types are resolved on first use. */
-export function createMember(owner: TypeSymbol, outer: NameScope, outline: Outline): Member {
-  const { type, parameters = [], modifiers = [], syntax } = outline
-  const typeParameters = declareTypeParameters(outline.typeParameters ?? [], () => scope)
-  const scope: NameScope = typeParameters.length > 0 ? innerScope(outer, { typeParameters }) : outer
-  const isAnnotated = (syntax && 'nullable' in syntax ? syntax.nullable : undefined) ?? scope.nullable ?? false
-  let resolvedType: Type | undefined
-  let resolvedParameters: Parameter[] | undefined
-  return {
-    isStatic: modifiers.includes('static') || modifiers.includes('const'),
-    isExtension: parameters[0]?.isThis ?? false,
-    access: accessOf(modifiers, owner.library || owner.form === 'interface' ? 'public' : 'private'),
-    attributes: attributesOf(syntax?.attributes ?? [], scope),
-    at: syntax && placeIn(scope.file, syntax.name),
-    ...outline,
-    owner,
-    scope,
-    typeParameters,
-    modifiers: new Set(modifiers),
-    get type(): Type {
-      return (resolvedType ??= isSyntax(type) ? resolveType(type, scope) : type)
-    },
-    get parameters(): Parameter[] {
-      return (resolvedParameters ??= parameters.map((parameter) => declareParameter(parameter, scope)))
-    },
-    get isNonNullable(): boolean {
-      return isAnnotated && type.kind !== 'nullableType' && !isValueType(this.type)
-    },
+/** Its types are resolved on first use. */
+class DeclaredMember implements Member {
+  readonly name: string
+  readonly form: Member['form']
+  readonly owner: TypeSymbol
+  readonly isStatic: boolean
+  readonly isExtension: boolean
+  readonly access: Access
+  readonly modifiers: ReadonlySet<string>
+  readonly typeParameters: TypeParameter[]
+  readonly setter: Member['setter']
+  readonly attributes: AttributeUse[]
+  readonly syntax: Member['syntax']
+  readonly scope: NameScope
+  readonly at: Member['at']
+  row: Member['row']
+  extended: Member['extended']
+  readonly #outline: Outline
+  #type?: Type
+  #parameters?: Parameter[]
+
+  constructor(owner: TypeSymbol, outer: NameScope, outline: Outline) {
+    const { parameters, modifiers = [], syntax } = outline
+    const typeParameters = declareTypeParameters(outline.typeParameters ?? [], () => this.scope)
+    this.#outline = outline
+    this.name = outline.name
+    this.form = outline.form
+    this.owner = owner
+    this.isStatic = outline.isStatic ?? (modifiers.includes('static') || modifiers.includes('const'))
+    this.isExtension = outline.isExtension ?? parameters?.[0]?.isThis ?? false
+    this.access =
+      outline.access ?? accessOf(modifiers, owner.library || owner.form === 'interface' ? 'public' : 'private')
+    this.modifiers = new Set(modifiers)
+    this.typeParameters = typeParameters
+    this.setter = outline.setter
+    this.scope = typeParameters.length > 0 ? innerScope(outer, { typeParameters }) : outer
+    this.attributes = outline.attributes ?? attributesOf(syntax?.attributes ?? [], this.scope)
+    this.syntax = syntax
+    this.at = outline.at ?? (syntax && placeIn(outer.file, syntax.name))
+    this.row = outline.row
+  }
+
+  get type(): Type {
+    const { type } = this.#outline
+    return (this.#type ??= isSyntax(type) ? resolveType(type, this.scope) : type)
+  }
+
+  get parameters(): Parameter[] {
+    return (this.#parameters ??= (this.#outline.parameters ?? []).map((each) => declareParameter(each, this.scope)))
+  }
+
+  get isNonNullable(): boolean {
+    const { syntax, scope } = this
+    const isAnnotated = (syntax && 'nullable' in syntax ? syntax.nullable : undefined) ?? scope.nullable ?? false
+    return isAnnotated && this.#outline.type.kind !== 'nullableType' && !isValueType(this.type)
   }
 }
+
+export const createMember = (owner: TypeSymbol, outer: NameScope, outline: Outline): Member =>
+  new DeclaredMember(owner, outer, outline)
 
 function setterOf({ setter, getter }: Syntax.Property, owner: TypeSymbol): Member['setter'] {
   if (!setter) return getter?.body || owner.library || owner.form === 'interface' ? undefined : 'init'

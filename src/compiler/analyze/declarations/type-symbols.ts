@@ -13,6 +13,8 @@ export const withArity = (name: string, arity: number): string => (arity > 0 ? `
 const isType = (member: Syntax.Member): member is Syntax.TypeDeclaration =>
   ['class', 'struct', 'interface', 'enum', 'delegate'].includes(member.kind)
 
+const NO_MEMBERS: Member[] = []
+
 /** A type from its declaration. Everything but its name is worked out on first use. */
 export class DeclaredType implements TypeSymbol {
   readonly form: TypeSymbol['form']
@@ -28,9 +30,12 @@ export class DeclaredType implements TypeSymbol {
   view: TypeSymbol['view']
   at: TypeSymbol['at']
   isResolvingBases = false
+  /** What Razor gives the class of a view beyond its syntax. */
+  added?: { bases: Type[]; members(): Member[] }
   readonly #own: TypeParameter[]
   #bases?: Type[]
   #members?: Member[]
+  #byName?: Map<string, Member[]>
   #nested?: Map<string, DeclaredType>
 
   constructor(syntax: Syntax.TypeDeclaration, scope: NameScope) {
@@ -61,7 +66,7 @@ export class DeclaredType implements TypeSymbol {
     if (this.#bases) return this.#bases
     this.#bases = []
     this.isResolvingBases = true
-    this.#bases = this.resolveBases()
+    this.#bases = [...(this.added?.bases ?? []), ...this.resolveBases()]
     this.isResolvingBases = false
     return this.#bases
   }
@@ -77,11 +82,16 @@ export class DeclaredType implements TypeSymbol {
   }
 
   protected declareMembers(): Member[] {
-    return this.parts.flatMap((part) => membersOfPart(this, part))
+    return [...this.parts.flatMap((part) => membersOfPart(this, part)), ...(this.added?.members() ?? [])]
   }
 
   membersNamed(name: string): Member[] {
-    return this.members.filter((member) => member.name === name)
+    if (!this.#byName) {
+      const byName = new Map<string, Member[]>()
+      for (const member of this.members) byName.set(member.name, [...(byName.get(member.name) ?? []), member])
+      this.#byName = byName
+    }
+    return this.#byName.get(name) ?? NO_MEMBERS
   }
 
   get nestedTypes(): Map<string, DeclaredType> {

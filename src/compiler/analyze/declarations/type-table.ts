@@ -42,6 +42,8 @@ export class TypeTable {
   readonly #assemblies = new Map<SourceFile, string>()
   readonly #scopes = new Map<SourceFile, NameScope>()
   readonly #types = new Map<string, DeclaredType>()
+  /** By namespace and then by name, which spares joining the two for each `using`. */
+  readonly #found = new Map<string, Map<string, TypeSymbol | null>>()
   readonly #namespaces = new Set<string>()
   readonly #extensions = new Map<string, Member[]>()
   #all?: TypeSymbol[]
@@ -81,8 +83,15 @@ export class TypeTable {
   }
 
   find(namespace: string, name: string, arity: number): TypeSymbol | undefined {
-    const fullName = qualify(namespace, withArity(name, arity))
-    return this.#types.get(fullName) ?? findLibraryType(fullName)
+    let known = this.#found.get(namespace)
+    if (!known) this.#found.set(namespace, (known = new Map()))
+    const key = withArity(name, arity)
+    let symbol = known.get(key)
+    if (symbol === undefined) {
+      const fullName = qualify(namespace, key)
+      known.set(key, (symbol = this.#types.get(fullName) ?? findLibraryType(fullName) ?? null))
+    }
+    return symbol ?? undefined
   }
 
   /** A type that is not public belongs to its own assembly. */

@@ -96,22 +96,22 @@ function extensionProperty(binder: Binder, receiver: Expression, use: NameUse): 
 export function instanceMember(binder: Binder, receiver: Expression, use: NameUse, isDirect = false): Meaning {
   const { type } = receiver
   binder.view?.onMember?.({ name: use.name, type, isStatic: false, scope: binder.names })
-  const group: Meaning = { ...use, kind: 'methods', overloads: [], receiver, takesExtensions: true }
-  if (type.kind === 'dynamic') return use.isCalled ? group : readDynamicMember(binder, receiver, use)
+  const group = (): Meaning => ({ ...use, kind: 'methods', overloads: [], receiver, takesExtensions: true })
+  if (type.kind === 'dynamic') return use.isCalled ? group() : readDynamicMember(binder, receiver, use)
   const structural = structuralMember(receiver, use)
   if (structural) return structural
   const found = lookUpMembers(type, use.name)
-  const hasExtensions = extensionsInScope(binder.names, use.name).length > 0
+  const hasExtensions = (): boolean => extensionsInScope(binder.names, use.name).length > 0
   const isProperty = found.length > 0 && !isInvocable(found[0].member)
-  if (found.length > 0 && !(isProperty && use.isCalled && hasExtensions)) {
+  if (found.length > 0 && !(isProperty && use.isCalled && hasExtensions())) {
     const meaning = meaningOf(binder, found, receiver, use, isDirect)
     return meaning.kind === 'methods' ? { ...meaning, takesExtensions: true } : meaning
   }
   const property = use.isCalled ? undefined : extensionProperty(binder, receiver, use)
   if (property) return property
-  if (hasMissingBase(type) && receiver.kind !== 'this' && !(use.isCalled && hasExtensions))
+  if (hasMissingBase(type) && receiver.kind !== 'this' && !(use.isCalled && hasExtensions()))
     return memberOfMissingBase(receiver, use)
-  return hasExtensions ? group : reportNoMember(binder, type, use)
+  return hasExtensions() ? group() : reportNoMember(binder, type, use)
 }
 
 export const readMember = (binder: Binder, receiver: Expression, name: string, at: Span): Expression =>

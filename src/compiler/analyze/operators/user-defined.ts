@@ -4,10 +4,16 @@ import type { Expression } from '../bound.ts'
 import { callBest } from '../expressions/use-member.ts'
 import { positional, typeOfOperand, type Operand } from '../operand.ts'
 import { applicable } from '../overloads/candidates.ts'
+import type { Type } from '../symbols.ts'
 import { supertypesOf } from '../types/hierarchy.ts'
+import { keywordOf } from '../types/types.ts'
+
+/** All its operators are the language's own. */
+const isPlain = (type: Type): boolean => /^(int|bool)$/.test(keywordOf(type) ?? '')
 
 /** The `operator` that the type of an operand declares, if one fits. */
 export function userOperator(binder: Binder, operator: string, operands: Operand[], at: Span): Expression | undefined {
+  if (operands.every((operand) => operand.kind !== 'pending' && isPlain(operand.type))) return undefined
   const overloads = operands
     .flatMap((operand) => typeOfOperand(operand) ?? [])
     .flatMap(supertypesOf)

@@ -19,6 +19,11 @@ export interface Candidate extends Found {
 
 function positionsOf(parameters: Parameter[], args: Argument[], isExpanded: boolean): number[] | undefined {
   const last = parameters.length - 1
+  if (
+    !isExpanded &&
+    (args.length > parameters.length || (args.length <= last && !parameters[last].default && !args.at(-1)?.name))
+  )
+    return undefined
   const positions = args.map(({ name }, i) =>
     name === undefined ? (isExpanded ? Math.min(i, last) : i) : parameters.findIndex((each) => each.name === name),
   )

@@ -1,6 +1,7 @@
 import type { NamedType, Type, TypeSymbol } from '../symbols.ts'
 import { builtIn, DYNAMIC, known, seenFrom, selfType, VOID } from './types.ts'
 
+const instantiated = new WeakMap<NamedType, NamedType[]>()
 const ancestry = new WeakMap<TypeSymbol, NamedType[]>()
 
 /** In terms of its own type parameters: itself, its base classes, its interfaces, and `object`. */
@@ -28,7 +29,11 @@ export function supertypesOf(type: Type): NamedType[] {
   switch (type.kind) {
     case 'named': {
       const ancestors = ancestorsOf(type.symbol)
-      return type.args.length > 0 ? ancestors.map((base) => seenFrom(type, base) as NamedType) : ancestors
+      if (type.args.length === 0) return ancestors
+      let found = instantiated.get(type)
+      if (found?.length !== ancestors.length)
+        instantiated.set(type, (found = ancestors.map((base) => seenFrom(type, base) as NamedType)))
+      return found
     }
     case 'array':
       return [known('System.Array'), known('IList', type.element), known('IReadOnlyList', type.element)]

@@ -103,7 +103,11 @@ export const httpContextTypes: LibraryType[] = [
     LOCALIZATION,
     'interface IRequestCultureFeature',
     {},
-    { ...injectedView('IRequestCultureFeature'), 'RequestCulture RequestCulture { get; }': '$this' },
+    {
+      ...injectedView('IRequestCultureFeature'),
+      'RequestCulture RequestCulture { get; }': '$this',
+      'object Provider { get; }': 'null',
+    },
   ),
   declare(
     LOCALIZATION,

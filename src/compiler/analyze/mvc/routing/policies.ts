@@ -1,14 +1,16 @@
 import type { Route } from '../../../../runtime/mvc/routing/route.ts'
+import { skippedTransformer } from '../../../diagnostics/mvc.ts'
 import type { Span } from '../../../source.ts'
 import type { Binder } from '../../binder.ts'
 import type { Expression } from '../../bound.ts'
 import { arrow, inline } from '../../build.ts'
 import { lookUpMembers } from '../../declarations/member-lookup.ts'
+import { CONSTRUCTOR } from '../../declarations/members.ts'
 import { construct } from '../../expressions/creation.ts'
 import type { NamedType } from '../../symbols.ts'
 import { builtIn, DYNAMIC, selfType } from '../../types/types.ts'
 import { perProject } from '../classes.ts'
-import { builtData, objectOf } from '../code.ts'
+import { literalOf, objectOf } from '../code.ts'
 import { withoutComments } from './startup-calls.ts'
 
 /** What start-up code sets in `RouteOptions` and in MVC's conventions. */
@@ -50,6 +52,14 @@ export function isTransformer(binder: Binder, policy: string): boolean {
   return type !== undefined && lookUpMembers(type, 'TransformOutbound').length > 0
 }
 
+function transformer(binder: Binder, type: NamedType, at: Span): Expression {
+  const takesServices = type.symbol.membersNamed(CONSTRUCTOR).every(({ parameters }) => parameters.length > 0)
+  if (takesServices) binder.diagnostics.push({ ...skippedTransformer(type.symbol.name), at: type.symbol.at! })
+  return arrow([builtIn('string')], at, (text) =>
+    takesServices ? text : binder.call(construct(binder, type, [], at), 'TransformOutbound', [text], at),
+  )
+}
+
 const policiesIn = ({ transformed = {}, tokens }: Route): string[] => [
   ...Object.values(transformed),
   ...(tokens ? [TOKENS] : []),
@@ -58,13 +68,20 @@ const policiesIn = ({ transformed = {}, tokens }: Route): string[] => [
 /** Its addresses are the text of its values, with nothing done to them. */
 export const isPlainRoute = (route: Route): boolean => !route.isLowerCase && policiesIn(route).length === 0
 
+const literals = new WeakMap<Route, string>()
+
+function literalOfRoute(route: Route): string {
+  if (!literals.has(route)) literals.set(route, literalOf(route))
+  return literals.get(route)!
+}
+
 /** Routes as a value, with the project's own transformers where they use any. */
 export function routesValue(binder: Binder, routes: Route[], at: Span): Expression {
-  const functions = [...new Set(routes.flatMap(policiesIn))].map((policy): [string, Expression] => {
-    const made = construct(binder, policiesOf(binder).classes.get(policy)!, [], at)
-    return [policy, arrow([builtIn('string')], at, (text) => binder.call(made, 'TransformOutbound', [text], at))]
-  })
-  const data = builtData(routes, at)
+  const functions = [...new Set(routes.flatMap(policiesIn))].map((policy): [string, Expression] => [
+    policy,
+    transformer(binder, policiesOf(binder).classes.get(policy)!, at),
+  ])
+  const data = inline(`[${routes.map(literalOfRoute).join(', ')}]`, [], DYNAMIC, at, { hoisted: true })
   if (!functions.length) return data
   return inline('#mvc/routing/transformers:withTransformers($0, $1)', [data, objectOf(functions, at)], DYNAMIC, at)
 }

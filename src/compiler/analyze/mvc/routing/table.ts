@@ -9,6 +9,7 @@ import type { RoutedPage } from '../host.ts'
 import { routedActions, type Endpoint } from './controllers.ts'
 import { isTransformer, policiesOf, TOKENS } from './policies.ts'
 import { registeredRoutes, type Registered } from './registered.ts'
+import { narrowed } from './route-index.ts'
 import { combineTemplates, parseTemplate, precedenceOf } from './template.ts'
 
 interface Entry {
@@ -115,7 +116,7 @@ function mayLead({ name = '', fixed, isConventional }: Route, { Route, Action, C
 
 /** The routes that a link may take, given the parts of its target that are constant. */
 export function routesTo(binder: Binder, known: Target, at: Span): Route[] {
-  const entries = entriesOf(binder).filter(({ route }) => mayLead(route, known))
+  const entries = narrowed(entriesOf(binder), known).filter(({ route }) => mayLead(route, known))
   const custom = entries.find(({ obstacle }) => obstacle)
   const isCertain = known.Route || known.Page || known.Action || custom?.route.isConventional
   if (custom && isCertain) binder.report(unsupportedRoute(custom.template, custom.obstacle!), at)
