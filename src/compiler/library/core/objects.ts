@@ -41,6 +41,8 @@ export const objects: LibraryType[] = [
       'string Name { get; }': 'simpleName',
       'string FullName { get; }': '$this.type.name',
       'string Namespace { get; }': 'namespaceOf',
+      'bool IsArray { get; }': 'isArray',
+      'bool IsGenericType { get; }': 'isGeneric',
       'bool IsEnum { get; }': '"entries" in $this.type',
       'bool IsValueType { get; }': '"zero" in $this.type',
       'bool IsInstanceOfType(object o)': `${CORE}/type:isInstance($0, $this.type)`,

@@ -12,7 +12,7 @@ export class TypeObject {
 }
 
 const fullText = ({ name, args }: RuntimeType): string =>
-  args?.length ? `${name}[${args.map(fullText).join()}]` : name
+  args?.length && !name.endsWith(']') ? `${name}[${args.map(fullText).join()}]` : name
 
 const typeType: RuntimeType<TypeObject> = {
   name: 'System.Type',
@@ -26,6 +26,10 @@ export const typeObject = (type: RuntimeType): TypeObject => new TypeObject(type
 export const getType = (value: unknown): TypeObject => typeObject(typeOf(value) ?? { name: typeNameOf(notNull(value)) })
 
 export const simpleName = ({ type }: TypeObject): string => /[^.+]*$/.exec(type.name)![0]
+
+export const isArray = ({ type }: TypeObject): boolean => type.name.endsWith(']')
+
+export const isGeneric = (given: TypeObject): boolean => given.type.name.includes('`') && !isArray(given)
 
 export const namespaceOf = ({ type }: TypeObject): string | null => /^(.*)\./.exec(type.name)?.[1] ?? null
 

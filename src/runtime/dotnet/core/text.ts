@@ -1,3 +1,4 @@
+import { notedName } from './noted-names.ts'
 import { boolText, plainText } from './plain.ts'
 import { typeOf } from './type.ts'
 
@@ -7,5 +8,5 @@ export { boolText }
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value
   const type = typeOf(value)
-  return type ? (type.text?.(value) ?? type.name) : plainText(value)
+  return type ? (type.text?.(value) ?? type.name) : (notedName(value as object) ?? plainText(value))
 }
