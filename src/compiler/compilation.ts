@@ -1,6 +1,7 @@
 import type { BoundModule, Unit } from './analyze/bound.ts'
 import { TypeTable } from './analyze/declarations/type-table.ts'
 import type { CompilerHost, ViewInput } from './analyze/host.ts'
+import { loudUnits } from './analyze/units/loud.ts'
 import { bindView, type BoundView } from './analyze/view.ts'
 import type { Diagnostic } from './diagnostics/define.ts'
 import { needsOf, type Needs } from './emit/module.ts'
@@ -39,7 +40,8 @@ export class Compilation {
   }
 
   needs(module: BoundModule): Needs {
-    if (!this.#needs.has(module)) this.#needs.set(module, needsOf(module))
+    if (!this.#needs.has(module))
+      this.#needs.set(module, this.host.isOnlyChecked ? { units: loudUnits(module), isPlain: false } : needsOf(module))
     return this.#needs.get(module)!
   }
 
