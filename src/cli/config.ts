@@ -1,5 +1,6 @@
 import { Console } from 'node:console'
-import type { Plugin, PluginOption } from 'vite'
+import { existsSync } from 'node:fs'
+import type { Plugin, PluginOption, UserConfig } from 'vite'
 import type { Options } from '../options.ts'
 import { childOf, folderOf, foldersUpFrom, nameOf, resolvePath } from '../project/files/paths.ts'
 import type { FileStore } from '../project/files/store.ts'
@@ -9,9 +10,12 @@ import { UsageError } from './usage.ts'
 export interface Config {
   options: Options
   viteRoot: string
-  /** Absent when no Vite config uses the plugin. */
-  configFile?: string
+  /** The Vite config, less this plugin. Absent when none uses it. */
+  vite?: UserConfig
 }
+
+/** What a config that is a function is told. */
+export type Command = 'build' | 'serve'
 
 export const CONFIG_FILE: RegExp = /^vite\.config\.[cm]?[jt]s$/
 
@@ -31,24 +35,37 @@ export function findConfigFile(files: FileStore, from: string): string | undefin
 }
 
 /** Nothing, for a config that does not use the plugin. */
-export async function loadConfig(files: FileStore, file: string): Promise<Config | undefined> {
+export async function loadConfig(files: FileStore, file: string, command: Command): Promise<Config | undefined> {
+  // An application may use Vite for its scripts alone. Loading such a config would run it, and write a file beside it.
+  const namesPlugin = /cshtml\s*\(|vite-plugin-cshtml/.test(files.read(file)?.text ?? '')
+  if (!namesPlugin && !isInstalledFor(file)) return undefined
   // What a config logs must not end up in a report or in the language server's messages.
   const { console } = globalThis
   globalThis.console = new Console(process.stderr)
   try {
     const { loadConfigFromFile } = await import('vite')
-    const loaded = await loadConfigFromFile({ command: 'build', mode: 'production' }, file, folderOf(file), 'silent')
-    const plugin = (await flatten(loaded?.config.plugins)).find(({ name }) => name === 'cshtml:session')
+    const loaded = await loadConfigFromFile(
+      { command, mode: command === 'build' ? 'production' : 'development' },
+      file,
+      folderOf(file),
+      'silent',
+    )
+    const plugins = await flatten(loaded?.config.plugins)
+    const plugin = plugins.find(({ name }) => name === 'cshtml:session')
     const viteRoot = files.system.realPath(resolvePath(folderOf(file), loaded?.config.root ?? '.'))
-    return plugin && { options: (plugin.api as Pick<Config, 'options'>).options, viteRoot, configFile: file }
+    const vite = { ...loaded?.config, plugins: plugins.filter(({ name }) => !name?.startsWith('cshtml:')) }
+    return plugin && { options: (plugin.api as Pick<Config, 'options'>).options, viteRoot, vite }
   } catch (error) {
-    // An application may use Vite for its scripts alone, and be checked where their packages are not installed.
-    if (!/cshtml\s*\(|vite-plugin-cshtml/.test(files.read(file)?.text ?? '')) return undefined
+    if (!namesPlugin) return undefined
     throw new UsageError(`${file} could not be loaded: ${(error as Error).message}`)
   } finally {
     globalThis.console = console
   }
 }
+
+/** A config may get the plugin through a file that it imports. */
+const isInstalledFor = (file: string): boolean =>
+  [...foldersUpFrom(folderOf(file))].some((folder) => existsSync(childOf(folder, 'node_modules/vite-plugin-cshtml')))
 
 async function flatten(option: PluginOption): Promise<Plugin[]> {
   const value = await option

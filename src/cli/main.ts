@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { cac } from 'cac'
 import { didYouMean, nearName } from '../compiler/diagnostics/near-name.ts'
 import type { CheckFlags } from './check/index.ts'
+import type { DevFlags } from './dev.ts'
 import type { LspFlags } from './lsp/index.ts'
 import type { NewFlags } from './new/index.ts'
 import { Failure, UsageError } from './usage.ts'
@@ -11,6 +12,13 @@ const { version } = createRequire(import.meta.url)('vite-plugin-cshtml/package.j
 
 // Each command is imported when it is called, so that none waits for another's libraries. It gives the exit code.
 const cli = cac('cshtml').help().version(version)
+
+cli
+  .command('dev [folder]', 'Preview an ASP.NET project, with no .NET and no configuration')
+  .option('--port <number>', 'The port, by default the first free one from 5173')
+  .option('--host [address]', 'Listen on an address other than localhost')
+  .option('--open', 'Open the list of views in a browser')
+  .action(async (folder: string | undefined, flags: DevFlags) => (await import('./dev.ts')).dev(folder, flags))
 
 cli
   .command('check [folder]', 'Check every view under a folder')

@@ -7,8 +7,7 @@ import { resolvePath } from '../project/files/paths.ts'
 export async function types(given: string | undefined): Promise<number> {
   const folder = existingFolder(given ?? '.')
   const workspace = new Workspace(folder)
-  const { roots, viteRoot } = await workspace.main()
-  const bySite = await workspace.views(given === undefined && viteRoot === folder ? roots : [folder])
+  const bySite = await workspace.views(given === undefined ? await workspace.impliedFolders() : [folder])
   if (!bySite.size) throw new UsageError(`There are no .cshtml files in '${shownPath(folder)}'.`)
   for (const [site, views] of bySite) writeTypes(site, views)
   return 0

@@ -3,7 +3,7 @@ import { diskFileSystem, type FileSystem } from '../project/files/file-system.ts
 import { folderOf, isInside, resolvePath } from '../project/files/paths.ts'
 import { FileStore } from '../project/files/store.ts'
 import { Project } from '../project/project.ts'
-import { defaultConfig, findConfigFile, loadConfig, type Config } from './config.ts'
+import { defaultConfig, findConfigFile, loadConfig, type Command, type Config } from './config.ts'
 
 /** The files that a view can be compiled from. */
 export const INPUT_FILE: RegExp = /\.(cshtml|cs|csproj|props|targets|config|resx)$/i
@@ -20,12 +20,14 @@ export interface Site extends Config {
 /** The projects in and around a folder, each with the options of its own Vite config. */
 export class Workspace {
   readonly folder: string
+  readonly #command: Command
   readonly #files: FileStore
   readonly #byConfigFile = new Map<string, Promise<Site | undefined>>()
   readonly #sites: Site[] = []
   readonly #plain: Site
 
-  constructor(folder: string, system: FileSystem = diskFileSystem) {
+  constructor(folder: string, system: FileSystem = diskFileSystem, command: Command = 'build') {
+    this.#command = command
     this.folder = folder
     this.#files = new FileStore(system)
     this.#plain = this.#open(defaultConfig(this.#files, folder))
@@ -43,6 +45,12 @@ export class Workspace {
       if (site?.roots.some((root) => isInside(root, view))) return site
     }
     return this.#plain
+  }
+
+  /** What a command that is given no folder works on: the config may name views outside the folder that it is in. */
+  async impliedFolders(): Promise<string[]> {
+    const { roots, viteRoot } = await this.main()
+    return viteRoot === this.folder ? roots : [this.folder]
   }
 
   /** The views under some folders that the options let the plugin compile. */
@@ -69,7 +77,7 @@ export class Workspace {
     if (!this.#byConfigFile.has(file))
       this.#byConfigFile.set(
         file,
-        loadConfig(this.#files, file).then((config) => config && this.#open(config)),
+        loadConfig(this.#files, file, this.#command).then((config) => config && this.#open(config)),
       )
     return this.#byConfigFile.get(file)
   }

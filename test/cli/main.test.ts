@@ -10,7 +10,8 @@ test('--help and --version', async () => {
     expect(await folder.run(args)).toEqual({ code: 0, out: expect.stringContaining(`cshtml/${version} `), err: '' })
   const help = await folder.run(['--help'])
   expect(help.code).toBe(0)
-  for (const command of ['check', 'new', 'types', 'lsp']) expect(help.out).toContain(`$ cshtml ${command} --help`)
+  for (const command of ['dev', 'check', 'new', 'types', 'lsp'])
+    expect(help.out).toContain(`$ cshtml ${command} --help`)
   expect(await folder.run(['new', '--help'])).toMatchObject({
     code: 0,
     out: expect.stringContaining('--layout <name>'),

@@ -1,11 +1,8 @@
 import { posix } from 'node:path'
-import { setImmediate } from 'node:timers/promises'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import { isUnsupported, survey, surveyInSteps } from '../check/survey.ts'
+import { inSlices } from '../slices.ts'
 import type { OpenView } from './editor.ts'
-
-/** How long a check of a whole application may keep a request waiting. */
-const SLICE_MS = 15
 
 const VIEW_NAME = /(?:(?:Partial\w*|RenderPage)\s*\(|<partial\b[^>]*?\bname\s*=|\bLayout\s*=)\s*@?["']([^"']+)/g
 
@@ -13,7 +10,7 @@ const bareName = (path: string): string => posix.basename(path.toLowerCase(), '.
 
 /** What only .NET can run matters just to those who build their views with Vite. */
 const worthShowing = ({ site }: OpenView, found: Diagnostic[]): Diagnostic[] =>
-  found.filter((each) => site.configFile || !isUnsupported(each))
+  found.filter((each) => site.vite || !isUnsupported(each))
 
 const viewsBeside = ({ app, site }: OpenView): string[] =>
   app.finder.all.map(app.finder.fileOf).filter((view) => site.includes(view))
@@ -34,12 +31,6 @@ export function findingsIn(open: OpenView): Diagnostic[] {
 export async function findingsAround(open: OpenView, changed: AbortSignal): Promise<Diagnostic[] | undefined> {
   const { site, app } = open
   const own = viewsBeside(open).filter((view) => site.project.applicationOf(view) === app)
-  const steps = surveyInSteps(site, own)
-  for (let until = 0; !changed.aborted;) {
-    const step = steps.next()
-    if (step.done) return worthShowing(open, step.value)
-    if (performance.now() < until) continue
-    await setImmediate()
-    until = performance.now() + SLICE_MS
-  }
+  const found = await inSlices(surveyInSteps(site, own), changed)
+  return found && worthShowing(open, found)
 }

@@ -1,0 +1,94 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, relative } from 'node:path'
+import { createServer, mergeConfig, type InlineConfig } from 'vite'
+import cshtml from '../index.ts'
+import { isError } from '../project/checks/severity.ts'
+import { diskFileSystem } from '../project/files/file-system.ts'
+import { preview } from '../vite/preview/index.ts'
+import type { Diagnose } from '../vite/preview/inventory.ts'
+import { LIST_PATH } from '../vite/preview/server.ts'
+import { isUnsupported, surveyInSteps } from './check/survey.ts'
+import { inSlices } from './slices.ts'
+import { counted, existingFolder, shownPath } from './terminal.ts'
+import { Failure, UsageError } from './usage.ts'
+import { Workspace, type Site } from './workspace.ts'
+
+export interface DevFlags {
+  port?: string
+  host?: string | true
+  open?: boolean
+}
+
+/** Serves until the process is ended. */
+export async function dev(given: string | undefined, { port, host, open }: DevFlags): Promise<number> {
+  if (port !== undefined && !(/^\d+$/.test(port) && +port < 65536))
+    throw new UsageError(`'${port}' is not a port. Give a number from 0 to 65535.`)
+  const { site, root } = await applicationIn(existingFolder(given ?? '.'), given === undefined)
+  const asked = { port: port === undefined ? undefined : +port, strictPort: port !== undefined || undefined, host }
+  const server = await createServer(mergeConfig(configFor(site, root), { server: asked }))
+  try {
+    await server.listen()
+  } catch (error) {
+    await server.close()
+    throw new Failure((error as Error).message)
+  }
+  const { local, network } = server.resolvedUrls!
+  const [list] = [...local, ...network].map((url) => url + LIST_PATH.slice(1))
+  console.log(`Previewing ${shownPath(root)}\n`)
+  for (const url of [...local, ...network]) console.log(`  Site   ${url}\n  Views  ${url}${LIST_PATH.slice(1)}`)
+  if (site.files.find(root, 'libman.json').length && !site.files.find(root, 'wwwroot/lib', 'folder').length)
+    console.log(
+      '\nThere is a libman.json and no wwwroot/lib. Pages may lack their styles until `libman restore` has run.',
+    )
+  if (open) {
+    server.config.server.open = list
+    server.openBrowser()
+  }
+  return 0
+}
+
+/** Of several under a folder, the one with the most views. */
+async function applicationIn(folder: string, isImplied: boolean): Promise<{ site: Site; root: string }> {
+  const workspace = new Workspace(folder, diskFileSystem, 'serve')
+  const found = new Map<string, { site: Site; root: string; views: number }>()
+  for (const [site, views] of await workspace.views(isImplied ? await workspace.impliedFolders() : [folder]))
+    for (const { root } of views.map((view) => site.project.applicationOf(view)))
+      found.set(root, { site, root, views: (found.get(root)?.views ?? 0) + 1 })
+  const [largest, ...others] = [...found.values()].sort((a, b) => b.views - a.views)
+  if (!largest) throw new UsageError(`There are no .cshtml files in '${shownPath(folder)}'.`)
+  for (const { root, views } of others)
+    console.log(`${shownPath(root)} has ${counted(views, 'view')} too. To see them: cshtml dev ${shownPath(root)}`)
+  return largest
+}
+
+function configFor(site: Site, root: string): InlineConfig {
+  const { options, vite } = site
+  const diagnose: Diagnose = async (project, views) =>
+    (await inSlices(surveyInSteps({ ...site, project }, views)))!.map((each) => ({
+      ...each,
+      level: isUnsupported(each) ? 'limit' : isError(each) ? 'error' : 'warning',
+    }))
+  // What cannot run is shown in the page, and must neither stop it nor fill the terminal.
+  // Nor must a layout's required section stop a component, whose module is checked as if it were a page.
+  const checks = { ...options.checks, unsupported: 'off', 'missing-section': 'off' } as const
+  const own = [
+    cshtml({ ...options, root: vite ? root : undefined, pages: true, types: false, checks }),
+    preview(diagnose),
+  ]
+  if (vite) return { ...vite, configFile: false, root: site.viteRoot, plugins: [...own, ...vite.plugins!] }
+  const cacheDir = mkdtempSync(join(tmpdir(), 'cshtml-dev-'))
+  process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }))
+  process.once('SIGINT', () => process.exit(130))
+  return {
+    root,
+    cacheDir,
+    plugins: own,
+    // The project's own tools have nothing to do with the preview, and may not be installed.
+    configFile: false,
+    envDir: false,
+    css: { postcss: {} },
+    optimizeDeps: { entries: [] },
+    server: { watch: { ignored: [(path) => /^(bin|obj)$/i.test(relative(root, path))] } },
+  }
+}

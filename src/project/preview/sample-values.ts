@@ -1,0 +1,115 @@
+// Plausible values for a member, chosen by its name. `at` is the place in a list, so that rows differ.
+
+const pick = <Value>(values: Value[], at: number): Value => values[at % values.length]
+
+const PEOPLE = ['Alex Morgan', 'Sam Rivera', 'Robin Okafor'].map((name) => name.split(' '))
+const login = (at: number): string => pick(PEOPLE, at).join('.').toLowerCase()
+
+/** It needs no file and no network, and has no sign that would end an attribute or a CSS `url()`. */
+function picture(at: number): string {
+  const [light, dark] = pick(
+    [
+      ['#dbeafe', '#93c5fd'],
+      ['#dcfce7', '#86efac'],
+      ['#fef3c7', '#fcd34d'],
+    ],
+    at,
+  )
+  const shapes = `<path d="M0 0h400v300H0z" fill="${light}"/><g fill="${dark}"><circle cx="290" cy="90" r="30"/><path d="M40 250l110-140 80 100 40-45 90 85z"/></g>`
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="300" viewBox="0 0 400 300">${shapes}</svg>`
+  return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`
+}
+
+const SENTENCES = [
+  'A short description, long enough to show how the text wraps.',
+  'Made to last, and easy to look after.',
+  'One more sample, so that the list has some rhythm to it.',
+]
+
+/** The first pattern that fits the name's words, joined by spaces, gives the value. */
+const TEXTS: [RegExp, (at: number) => string | null][] = [
+  [/\b(errors?|warning|exception|password)\b|status message|return url/, () => null],
+  [/\be ?mail( address)?$/, (at) => `${login(at)}@example.com`],
+  [/\b(image|picture|photo|avatar|logo|thumbnail|banner)( (ur[il]|src|path))?$/, picture],
+  [/\b(ur[il]|link|href|website)$/, (at) => `https://example.com/sample-${at + 1}`],
+  [/\b(phone|mobile|fax)( number)?$/, (at) => `+1 202 555 010${at % 10}`],
+  [/\b(user ?name|login)$/, login],
+  [/\b(first|given) name$/, (at) => pick(PEOPLE, at)[0]],
+  [/\b(last name|surname)$/, (at) => pick(PEOPLE, at)[1]],
+  [
+    /\b(author|customer|user|person|owner|contact|employee|student|full|display)( name)?$|\bby$/,
+    (at) => pick(PEOPLE, at).join(' '),
+  ],
+  [/\b(product|item)( name)?$/, (at) => pick(['Canvas backpack', 'Ceramic mug', 'Wool scarf'], at)],
+  [/\b(street|address)( line)? ?\d?$/, (at) => pick(['12 Harbour Street', '48 Mill Lane', '7 Station Road'], at)],
+  [/\bcity( name)?$/, (at) => pick(['Portland', 'Austin', 'Denver'], at)],
+  [/\b(state|province)( name)?$/, (at) => pick(['Oregon', 'Texas', 'Colorado'], at)],
+  [/\bcountry( name)?$/, () => 'United States'],
+  [/\b(zip|post(al)? ?code)\b/, (at) => pick(['97201', '73301', '80202'], at)],
+  [/\bcurrency( code)?$/, () => 'USD'],
+  [/\b(culture|language|locale)$/, () => 'en-US'],
+  [/\bcolou?r$/, (at) => pick(['#2563eb', '#16a34a', '#d97706'], at)],
+  [/\bstatus$/, (at) => pick(['Active', 'Pending', 'Closed'], at)],
+  [/\b(price|amount|total|cost)( string)?$/, (at) => pick(['19.90', '8.50', '42.00'], at)],
+  [/\b(description|summary|body|content|message|comment|notes?|details|bio)$/, (at) => pick(SENTENCES, at)],
+  [/\bslug$/, (at) => `sample-${at + 1}`],
+  [/\bid$/, (at) => String(at + 1)],
+  [/\b(key|code|token|sku|number)s?$/, (at) => `AB-${1042 + at}`],
+  [/\b(css|class|style)\b/, () => ''],
+]
+
+const NUMBERS: [RegExp, (at: number, isWhole: boolean) => number | string][] = [
+  [/\bid$/, (at) => at + 1],
+  [
+    /\b(price|amount|cost|balance|fee|subtotal|tax)\b/,
+    (at, isWhole) => (isWhole ? pick([20, 9, 42], at) : pick(['19.90', '8.50', '42.00'], at)),
+  ],
+  [/\b(count|total|pages|per page|page size)\b/, (_, isWhole) => (isWhole ? 3 : '70.40')],
+  [/\b(page|index)\b/, () => 1],
+  [/\byear$/, () => 2030],
+  [/\bage$/, (at) => pick([34, 27, 58], at)],
+  [/\b(percent|percentage|progress)\b/, (at) => pick([75, 40, 10], at)],
+  [/\b(rating|stars|score)\b/, (at) => pick([4, 5, 3], at)],
+]
+
+/** What would put a page in a state that few visitors see. */
+const UNUSUAL =
+  /\b(errors?|failed|invalid|disabled|deleted|archived|locked|lockout|hidden|hide|expired|empty|read only|not?)\b/
+
+const wordsOf = (name: string): string =>
+  name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_/g, ' ')
+    .trim()
+    .toLowerCase()
+
+/** `owner` is the class that has the member: the `Name` of a `Customer` is a person's. */
+export function sampleText(name: string, owner: string, at: number): string | null {
+  const thing = wordsOf(owner.replace(/(View)?Model$|(Dto|Vm)$/i, '')) || 'item'
+  const words = /^name$/i.test(name) ? `${thing} name` : wordsOf(name)
+  const known = TEXTS.find(([pattern]) => pattern.test(words))
+  return known ? known[1](at) : `Sample ${words.replace(/(?<=.) name$/, '') || 'text'}${at ? ` ${at + 1}` : ''}`
+}
+
+/** A `decimal` is given as text, which keeps its scale. */
+export function sampleNumber(name: string, kind: 'whole' | 'decimal' | 'real', at: number): number | string {
+  const value =
+    NUMBERS.find(([pattern]) => pattern.test(wordsOf(name)))?.[1](at, kind === 'whole') ?? pick([2, 1, 3], at)
+  return kind === 'real' ? Number(value) : value
+}
+
+export const sampleFlag = (name: string): boolean => !UNUSUAL.test(wordsOf(name))
+
+const day = (at: number): string => pick(['2030-03-14', '2030-05-02', '2030-08-27'], at)
+
+/** By the type's full name. */
+export const SIMPLE_SAMPLES: Record<string, ((at: number) => unknown) | undefined> = {
+  'System.Char': (at) => pick(['A', 'B', 'C'], at),
+  'System.DateTime': (at) => `${day(at)}T09:30:00`,
+  'System.DateTimeOffset': (at) => `${day(at)}T09:30:00+00:00`,
+  'System.DateOnly': day,
+  'System.TimeOnly': () => '09:30:00',
+  'System.TimeSpan': () => '01:30:00',
+  'System.Guid': (at) => `3f2504e0-4f89-41d3-9a0c-0305e82c330${at % 10}`,
+  'System.Uri': (at) => `https://example.com/sample-${at + 1}`,
+  'Microsoft.AspNetCore.Mvc.Rendering.SelectListItem': (at) => ({ Value: String(at + 1), Text: `Option ${at + 1}` }),
+}

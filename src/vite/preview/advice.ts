@@ -1,0 +1,63 @@
+import { formatPlace } from '../../compiler/diagnostics/format.ts'
+import { nameOf } from '../../project/files/paths.ts'
+import type { FileStore } from '../../project/files/store.ts'
+import type { Fault } from '../../runtime/dev/boxes.ts'
+
+/** A failure in words. */
+export interface Advice {
+  /** The start of the code that failed. */
+  code: string
+  place: string
+  cause: string
+  /** What would let it run. */
+  remedy: string
+}
+
+const LONGEST_CODE = 70
+const NEEDED = /context\.(?:services|components)\.[\w`]+/
+const COMPONENT = /^(?:@?(?:await\s+)?Component\.Invoke\w*\s*(?:\(\s*(?:"|nameof\(|typeof\()|<)([\w.]+)|<vc:([\w-]+))/
+/** How the message of code that did not compile starts, and how that of a member which cannot run goes on. */
+const COMPILED_PLACE = /^.+?\.cs(?:html)?:\d+:\d+: /
+const MEMBER_REMEDY = / (Give the value a .*)/
+const MISSING_SECTION = /cannot find the section '(.*)' in the content page '(.*)'/
+
+/** `page` is the view whose data file the render was, or would be, given. */
+export function adviceOn(fault: Fault, files: FileStore, page: string): Advice {
+  // Data can hold a marker too, and must not show a file that is no view.
+  const file = (/\.cshtml$/i.test(fault.file) && files.read(fault.file)) || { path: fault.file, text: '' }
+  const source = file.text.slice(fault.start, fault.end).replace(/\s+/g, ' ').trim()
+  const dataFile = nameOf(page).replace(/\.cshtml$/i, '.data.ts')
+  const [cause] = fault.message.replace(COMPILED_PLACE, '').split('\n')
+  const needed = [componentIn(source), NEEDED.exec(fault.message)?.[0]].filter(Boolean)
+  const otherwise = remedyFor(fault.message, source, dataFile)
+  return {
+    code: source.length > LONGEST_CODE ? `${source.slice(0, LONGEST_CODE)}…` : source,
+    place: formatPlace({ ...fault, file }, nameOf),
+    cause: cause
+      .replace(/ Pass (it|its model) as .*/, '')
+      .replace(MEMBER_REMEDY, '')
+      .replace(/^'\/.*?' needs/, 'It needs'),
+    remedy: needed.length ? `Supply ${[...new Set(needed)].join(' or ')} in ${dataFile}.` : otherwise,
+  }
+}
+
+function remedyFor(message: string, source: string, dataFile: string): string {
+  if (COMPILED_PLACE.test(message))
+    return 'Only .NET can run this. Pass the value in the model, or map its namespace to a module.'
+  const [, section, view] = MISSING_SECTION.exec(message) ?? []
+  if (section) return `Add @section ${section} { } to ${nameOf(view)}.`
+  const member = MEMBER_REMEDY.exec(message)?.[1]
+  if (member)
+    return source.startsWith('<')
+      ? 'Only .NET can run its tag helper.'
+      : `${member.replace(/\.$/, '')}, in ${dataFile}.`
+  return `Supply the model or context.viewData that it reads in ${dataFile}.`
+}
+
+function componentIn(source: string): string | undefined {
+  const [, called, tag] = COMPONENT.exec(source) ?? []
+  const name =
+    called?.replace(/.*\.|ViewComponent$/g, '') ??
+    tag?.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
+  return name && `context.components.${name}`
+}

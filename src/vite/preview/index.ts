@@ -1,0 +1,36 @@
+import type { Plugin } from 'vite'
+import { guardView } from '../../compiler/preview/guards.ts'
+import type { PagesApi } from '../pages/dev.ts'
+import { pageUrl } from '../pages/request.ts'
+import { runtimePath } from '../session.ts'
+import type { Diagnose } from './inventory.ts'
+import { PreviewServer, SCRIPT_PATH } from './server.ts'
+
+/** What `cshtml dev` adds to `cshtml({ pages: true })`. Nothing else loads it, so no build has sample data or boxes. */
+export function preview(diagnose: Diagnose): Plugin {
+  const script = { id: new RegExp(`^${SCRIPT_PATH}$`) }
+  let api: PagesApi
+  let server: Promise<PreviewServer> | undefined
+  return {
+    name: 'cshtml:preview',
+    configResolved({ plugins }) {
+      api = plugins.find(({ name }) => name === 'cshtml:pages')!.api as PagesApi
+      api.session.adaptView = guardView
+    },
+    configureServer({ middlewares }) {
+      server = undefined
+      middlewares.use((request, response, next) => {
+        server ??= api.server().then((pages) => new PreviewServer(pages, diagnose))
+        server
+          .then((own) => own.answer(request, response, pageUrl(api.session, request)))
+          .then((isAnswered) => isAnswered || next(), next)
+      })
+    },
+    watchChange: { order: 'post', sequential: true, handler: async () => (await server)?.forget() },
+    resolveId: { filter: script, handler: (id) => id },
+    load: {
+      filter: script,
+      handler: () => `import { browse } from ${JSON.stringify(runtimePath('dev/view-list'))}\nbrowse(import.meta.hot)`,
+    },
+  }
+}

@@ -1,0 +1,85 @@
+import type { ServerResponse } from 'node:http'
+import type { Connect } from 'vite'
+import { nameOf } from '../../project/files/paths.ts'
+import { segmentsOf } from '../../project/pages/address.ts'
+import { sampleOf } from '../../project/preview/sample.ts'
+import type { PageServer } from '../pages/page-server.ts'
+import { trySegments } from '../pages/request.ts'
+import { adviceOn } from './advice.ts'
+import { drawBoxes } from './boxes.ts'
+import { detailsOf } from './details.ts'
+import { takeInventory, typicalView, type Diagnose, type Entry } from './inventory.ts'
+import { linkTo, listOf } from './list.ts'
+import { shellOf } from './shell.ts'
+import { sendStage } from './stage.ts'
+
+export const LIST_PATH = '/__views'
+export const SCRIPT_PATH = '/@cshtml/views'
+const STAGE_PATH = '/__view'
+
+/** Answers for `/__views`, and gives every page sample data and boxes. */
+export class PreviewServer {
+  readonly #pages: PageServer
+  readonly #diagnose: Diagnose
+  #entries?: Promise<Entry[]>
+
+  constructor(pages: PageServer, diagnose: Diagnose) {
+    const { session } = pages.site
+    this.#pages = pages
+    this.#diagnose = diagnose
+    pages.defaults = {
+      ...pages.defaults,
+      fallback: async (view) => ({ model: sampleOf((await session.project()).describe(view).modelType) }),
+    }
+    pages.finish = (html, view) => drawBoxes(html, (fault) => adviceOn(fault, session.files, view))
+  }
+
+  /** Call when any file has changed. */
+  forget(): void {
+    this.#entries = undefined
+  }
+
+  /** Says whether the address was one of the preview's. */
+  async answer(request: Connect.IncomingMessage, response: ServerResponse, url: URL): Promise<boolean> {
+    const address = url.pathname.replace(/\/$/, '')
+    if (address !== LIST_PATH && address !== STAGE_PATH) return false
+    const entries = await (this.#entries ??= takeInventory(this.#pages.site, this.#diagnose))
+    const app = await this.#pages.site.application()
+    const asked = url.searchParams.get('view') ?? (await this.#viewAt(url.searchParams.get('at'), entries))
+    const entry =
+      asked === undefined ? (typicalView(app, entries) ?? entries[0]) : entries.find(({ path }) => path === asked)
+    if (address === STAGE_PATH) {
+      if (entry) await sendStage(this.#pages, request, response, entry, entries)
+      return !!entry
+    }
+    const shell = shellOf({
+      name: nameOf(app.root),
+      script: this.#withBase(SCRIPT_PATH),
+      list: listOf(entries, entry),
+      chosen: entry && { entry, url: await this.#urlOf(entry), details: detailsOf(app, entry) },
+    })
+    response.writeHead(entry ? 200 : 404, { 'Content-Type': 'text/html; charset=utf-8', 'Cache-Control': 'no-cache' })
+    response.end(shell)
+    return true
+  }
+
+  /** The view that answers at an address, to which a link in the frame has led. */
+  async #viewAt(address: string | null, entries: Entry[]): Promise<string | undefined> {
+    if (address === null) return undefined
+    const segments = trySegments(address.slice(this.#pages.site.session.base.length - 1))
+    const match = segments && (await this.#pages.site.find(segments).catch(() => undefined))
+    return entries.find(({ file }) => file === match?.page.file)?.path ?? ''
+  }
+
+  async #urlOf({ page, path }: Entry): Promise<string> {
+    // A faulty data file shows in the frame.
+    const [address] = (page && (await this.#pages.site.addressesOf(page).catch(() => undefined))) ?? []
+    const isOwn =
+      address && (await this.#pages.site.find(segmentsOf(address.url)).catch(() => undefined))?.page.file === page!.file
+    return this.#withBase(isOwn ? address.url : STAGE_PATH + linkTo(path))
+  }
+
+  #withBase(path: string): string {
+    return this.#pages.site.session.base + path.slice(1)
+  }
+}

@@ -1,0 +1,73 @@
+import type { ServerResponse } from 'node:http'
+import type { Connect } from 'vite'
+import type { SitePage } from '../../project/pages/catalog.ts'
+import { MARKER } from '../../runtime/dev/boxes.ts'
+import { parametersOf } from '../../runtime/mvc/routing/route.ts'
+import { attributeOf, elementsOf } from '../pages/markup.ts'
+import type { PageServer } from '../pages/page-server.ts'
+import { html, Html } from './html.ts'
+import { typicalView, type Entry } from './inventory.ts'
+
+/** Sends a view that has no address of its own: a partial or a component alone, and a layout around one of its pages. */
+export async function sendStage(
+  pages: PageServer,
+  request: Connect.IncomingMessage,
+  response: ServerResponse,
+  entry: Entry,
+  entries: Entry[],
+): Promise<void> {
+  const app = await pages.site.application()
+  const whole = entry.kind === 'layout' ? typicalView(app, entries, entry.path) : entry.kind === 'view' && entry
+  if (whole) return pages.sendView(request, response, whole.file, { request: { route: routeValuesFor(whole.page) } })
+  if (entry.kind === 'layout') return pages.sendHtml(request, response, framed([], NO_PAGE))
+  try {
+    const isPartial = !(await pages.site.session.project()).describe(entry.file).isAsync
+    const content = await pages.site.render(entry.file, { ...pages.defaults, isPartial })
+    const document = framed(await stylesOf(pages, typicalView(app, entries)), new Html(inParent(content)))
+    await pages.sendHtml(request, response, pages.finish!(document, entry.file), entry.file)
+  } catch (error) {
+    pages.sendFailure(response, error)
+  }
+}
+
+const NO_PAGE = html`<p style="font: 15px system-ui, sans-serif">No view uses this layout yet.</p>`
+
+/** For the parameters that a page cannot do without. */
+function routeValuesFor(page: SitePage | undefined): Record<string, string> {
+  const needed = page ? parametersOf(page.routes[0]).filter((each) => !each.isOptional && !each.default) : []
+  return { ...Object.fromEntries(needed.map(({ name }) => [name, '1'])), ...page?.values }
+}
+
+/** A browser drops the tags of a row or an option that stands alone. */
+function inParent(content: string): string {
+  const first = /<([a-z]\w*)/i.exec(content)?.[1] ?? ''
+  const parent = /^(tr|td|th|thead|tbody)$/i.test(first) ? 'table' : /^(option|optgroup)$/i.test(first) && 'select'
+  return parent ? `<${parent}>${content}</${parent}>` : content
+}
+
+/** A part is shown with the style sheets of a page, as it would look in one. */
+async function stylesOf(pages: PageServer, entry: Entry | undefined): Promise<Html[]> {
+  if (!entry) return []
+  // What is wrong with that page shows on its own entry.
+  const rendered = await pages.site.render(entry.file, pages.defaults).catch(() => '')
+  const page = rendered.replace(MARKER, '')
+  return elementsOf(page)
+    .filter(
+      (each) =>
+        each.tagName === 'style' || (each.tagName === 'link' && /\bstylesheet\b/i.test(attributeOf(each, 'rel') ?? '')),
+    )
+    .map(({ sourceCodeLocation: at }) => new Html(page.slice(at!.startOffset, at!.endOffset)))
+}
+
+const framed = (styles: Html[], content: Html): string =>
+  html`<!doctype html>
+    <html>
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        ${styles}
+      </head>
+      <body style="margin: 0; padding: 24px">
+        ${content}
+      </body>
+    </html>`.text
