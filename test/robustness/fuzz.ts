@@ -49,6 +49,9 @@ async function compare(mutant, ask) {
   if (actual.error?.stage === 'compile')
     return stage ? count('refused by both') : note('refused by us alone', actual.error.message)
   if (stage && !actual.error) return note('thrown by ASP.NET alone', message)
+  // ASP.NET prints the type's name of an object that has no text, which we refuse to do.
+  if (!stage && /^Expected text|has no text/.test(actual.error?.message))
+    return note('thrown by us alone', actual.error.message)
   const difference = judge({ expected }, actual)
   if (difference) report('different', mutant, difference, expected)
   else count(stage ? 'thrown by both' : 'same bytes')

@@ -125,3 +125,18 @@ describe('option checks', () => {
     expect(error).toMatchObject({ stage: 'render', message: expect.stringContaining(message) })
   })
 })
+
+test('code that is handed only view data is taken to leave the model alone, and the render still checks', async () => {
+  const files = {
+    [INDEX]:
+      '@model Setup\n@{ Layout = Model.IsFirst ? "_Wizard" : "_Layout"; ViewData.SetTitle("a"); }\n@if (Model.IsFirst) {\n@section Steps {s}\n}',
+    [LAYOUT]: '@RenderBody()',
+    'Views/Shared/_Wizard.cshtml': '@RenderBody()@RenderSection("Steps")',
+    'Setup.cs': `public class Setup { public bool IsFirst { get; set; } }
+      public static class Titles {
+        public static void SetTitle(this Microsoft.AspNetCore.Mvc.ViewFeatures.ViewDataDictionary data, string title) => ((Setup)data.Model).IsFirst = true;
+      }`,
+  }
+  expect(codesOf(files)).toEqual([])
+  expect((await render({ files, model: { IsFirst: false } })).error.message).toContain('Steps')
+})

@@ -27,7 +27,7 @@ export interface Surroundings {
   id: number
   inherited: Inherited
   isDefined(section: string): Condition
-  /** Called for each test of the model or of view data, with whether an earlier view set what is tested. */
+  /** Called for each test of the model or of view data, with whether other code may have set what is tested. */
   tested(subject: string, wasSet: boolean): void
 }
 
@@ -71,7 +71,8 @@ export class Frame {
       const defined = isDefined(subject.slice(SECTION.length))
       return value === true ? defined : value === false ? logic.not(defined) : NEVER
     }
-    if (subject !== LAYOUT && !isPrivate(subject)) tested(subject, inherited.variables.has(subject))
+    if (subject !== LAYOUT && !isPrivate(subject))
+      tested(subject, inherited.variables.has(subject) || this.code.summary.trustsModel)
     return holds(logic, this.#subject(subject), value)
   }
 

@@ -2,7 +2,7 @@ import { quote } from '../../quote.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { BoundFunction, Expression, Unit } from '../bound.ts'
-import { array, arrow, block, functionOf, inline, returning, runtimeType } from '../build.ts'
+import { array, arrow, block, functionOf, inline, returning, runtimeType, stringValue } from '../build.ts'
 import { readData } from '../conversions/data.ts'
 import { lookUpMembers } from '../declarations/member-lookup.ts'
 import { useMember } from '../expressions/use-member.ts'
@@ -44,6 +44,17 @@ function ownMethod(binder: Binder, type: NamedType, name: string, count: number,
   )
 }
 
+/** Format strings and interpolation give a format, if only a null one, and so come to `IFormattable`. */
+function textOf(
+  plain: Expression | undefined,
+  formatted: Expression | undefined,
+  type: NamedType,
+): Expression | undefined {
+  if (!formatted) return plain
+  const own = plain ?? arrow([], formatted, () => stringValue(type.symbol.fullName, formatted))
+  return inline('#dotnet/core/formattable:formattableText($0, $1)', [own, formatted], DYNAMIC, formatted)
+}
+
 function behaviourOf(binder: Binder, type: NamedType, at: Span): Entries {
   const implemented = new Set(supertypesOf(type).flatMap(({ symbol }) => (symbol.library ? [symbol.name] : [])))
   const method = (name: string, count: number, ...interfaces: string[]): Expression | undefined =>
@@ -59,7 +70,7 @@ function behaviourOf(binder: Binder, type: NamedType, at: Span): Entries {
   ]
   const writeTo = method('WriteTo', 2, 'IHtmlContent')
   return [
-    ['text', method('ToString', 0)],
+    ['text', textOf(method('ToString', 0), method('ToString', 2, 'IFormattable'), type)],
     ['equals', equals],
     // One key for all is slow but right, and needs no hash code from a member that may not run here.
     ['key', equals && 'Boolean'],

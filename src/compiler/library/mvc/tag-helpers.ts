@@ -110,6 +110,7 @@ export const tagHelperTypes: LibraryType[] = [
     ...readOnly({ Attributes: 'TagHelperAttributeList' }),
     'TagMode TagMode { get; set; }': heldAsNumber('mode'),
     'bool IsContentModified { get; }': '$this.Content.IsModified',
+    'void Reinitialize(string tagName, TagMode tagMode)': '#reinitialize($this, $0, $1.value)',
     'void SuppressOutput()': 'suppressOutput',
     'Task<TagHelperContent> GetChildContentAsync(bool useCachedResult = true)': childContent('$0'),
     'Task<TagHelperContent> GetChildContentAsync(bool useCachedResult, HtmlEncoder encoder)': childContent('$0'),

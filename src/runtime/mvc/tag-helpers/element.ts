@@ -127,6 +127,10 @@ function outputHtml(output: Output, content: string): string {
   return htmlOf(output.PreElement) + html + htmlOf(output.PostElement)
 }
 
+export function reinitialize(output: Output, TagName: string | null, mode: number): void {
+  Object.assign(output, newOutput(TagName, mode, [], output.children))
+}
+
 export function suppressOutput(output: Output): void {
   output.TagName = null
   for (const part of [output.PreElement, output.PreContent, output.Content, output.PostContent, output.PostElement])

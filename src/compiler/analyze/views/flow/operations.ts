@@ -56,6 +56,8 @@ function resultOf(state: FlowState, node: Operation): Value {
 
 const isData = (node: Expression): boolean => roleOf(node) === 'viewData' || roleOf(node) === 'viewBag'
 
+const isPlain = ({ type }: Expression): boolean => isValueType(type) || keywordOf(type) === 'string'
+
 function operandsOf(node: Operation): Expression[] {
   if (node.kind !== 'inline') return node.receiver ? [node.receiver, ...node.args] : node.args
   // The rest of a dynamic read are ways to find the member.
@@ -100,7 +102,9 @@ function noteEffects(state: FlowState, node: Operation, operands: Value[]): void
   if (node.kind === 'inline') return void (node.writes || state.mutate())
   const { member, receiver } = node
   if (!member.row && operands.some(isView)) state.forgetData()
-  const isFixed =
-    !receiver || isView(operands[0]) || isValueType(receiver.type) || keywordOf(receiver.type) === 'string'
+  const given = operandsOf(node)
+  if (!member.row && given.some(isData) && given.every((each) => isData(each) || isPlain(each)))
+    return void (state.summary.trustsModel = true)
+  const isFixed = !receiver || isView(operands[0]) || isPlain(receiver)
   if (!member.row || !isFixed) state.mutate()
 }

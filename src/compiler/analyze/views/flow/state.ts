@@ -32,7 +32,7 @@ export class FlowState {
     this.#isFaulty = diagnostics.some(({ severity }) => severity === 'error')
     this.file = file
     const { logic, events } = this
-    const flags = { readsLayout: false, mutates: false, changesData: false }
+    const flags = { readsLayout: false, mutates: false, trustsModel: false, changesData: false }
     this.summary = {
       logic,
       events,

@@ -53,6 +53,8 @@ export interface Summary {
   slotUses: Set<number>
   /** It may change the model. */
   mutates: boolean
+  /** It hands view data to the project's code, which is taken to leave the model alone. */
+  trustsModel: boolean
   /** It may change view data under keys that are not in `outputs`. */
   changesData: boolean
 }

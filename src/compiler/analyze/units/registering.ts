@@ -1,0 +1,57 @@
+import type { Span } from '../../source.ts'
+import type { Expression } from '../bound.ts'
+import { block, evaluate, functionOf } from '../build.ts'
+import type { Member, NamedType, TypeSymbol } from '../symbols.ts'
+import { DYNAMIC, selfType, VOID } from '../types/types.ts'
+import { cellUnit } from './storage.ts'
+import { callUnit, spanOfDeclaration, unitOf } from './unit.ts'
+
+const CHANGED =
+  /([\p{L}\w]+)\s*(?:\.(?:(?:Try)?Add|Insert|Push|Enqueue)|\[[^\]]*\]\s*=(?!=)|\+\+|\+=)|\+\+([\p{L}\w]+)/gu
+
+const textOf = ({ scope }: Member, span: Span | undefined): string =>
+  span ? scope.file.text.slice(span.start, span.end) : ''
+
+const initializerOf = (member: Member): string =>
+  member.isStatic && member.syntax && 'initializer' in member.syntax
+    ? textOf(member, member.syntax.initializer?.().node)
+    : ''
+
+/** The static values whose making changes another, as when each instance of a class adds itself to a list of all. */
+function findRegistering({ name: own, members }: TypeSymbol): Member[] {
+  const isStatic = (name: string): boolean => members.some((member) => member.isStatic && member.name === name)
+  const changesStatic = (member: Member): boolean =>
+    [...textOf(member, member.syntax).matchAll(CHANGED)].some(([, before, after]) => isStatic(before ?? after))
+  const changers = new Set(
+    members
+      .filter((member) => (member.form === 'method' || member.form === 'constructor') && changesStatic(member))
+      .flatMap(({ form, name }) => (form === 'method' ? [name] : ['new', own])),
+  )
+  if (changers.size === 0) return []
+  const calledBy = (member: Member): string[] => initializerOf(member).match(/[\p{L}\w]+(?=\s*[({])/gu) ?? []
+  const isOwn = ({ type }: Member): boolean => type.kind === 'named' && type.symbol.name === own
+  return members.filter((member) =>
+    calledBy(member).some((name) => changers.has(name) && (name !== 'new' || isOwn(member))),
+  )
+}
+
+const registering = new WeakMap<TypeSymbol, Member[]>()
+
+/** A static value is made when it is first read. These are all made, in order, before any other of their class is. */
+export function registration({ symbol, args }: NamedType, at: Span): Expression[] {
+  if (!registering.has(symbol)) registering.set(symbol, findRegistering(symbol))
+  const members = registering.get(symbol)!
+  if (members.length === 0) return []
+  const unit = unitOf(symbol, {
+    role: 'statics',
+    isShared: true,
+    bind() {
+      const declared = spanOfDeclaration(symbol)
+      const made = members.map((member) =>
+        evaluate(callUnit(cellUnit(member), [], selfType(symbol).args, DYNAMIC, declared)),
+      )
+      return { ...functionOf([], block(made, declared)), typeParameters: symbol.typeParameters, isMemoized: true }
+    },
+  })
+  return [callUnit(unit, [], args, VOID, at)]
+}
