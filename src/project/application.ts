@@ -27,6 +27,8 @@ export interface ProjectSetup {
   /** The import specifier of a runtime module such as `view/page`. */
   runtime(module: string): string
   files: FileStore
+  /** No module is loaded, which saves compiling much of the C#. */
+  isOnlyChecked?: boolean
   /** Changes the code of each view once its flow is known, as the preview does to go on past a failure. */
   adaptView?(view: BoundView): void
 }
@@ -94,6 +96,7 @@ export class Application {
       rootNamespace: csharp.settings.rootNamespace,
       assembly: csharp.settings.assembly,
       namespaces: this.setup.options.namespaces ?? {},
+      isOnlyChecked: this.setup.isOnlyChecked,
       mvc: this.mvc,
     }))
   }

@@ -98,16 +98,6 @@ export function declareView(table: TypeTable, view: ViewInput): ViewInfo {
     sources.flatMap(({ tree }) => tree.injects.map((inject) => [inject.name.name, inject] as const)),
   )
 
-  class ViewClass extends DeclaredType {
-    protected override resolveBases(): Type[] {
-      return [...(inherited ? [inherited] : []), ...(typedBase ? [] : [standard]), ...super.resolveBases()]
-    }
-
-    protected override declareMembers(): Member[] {
-      return [...super.declareMembers(), ...[...injects.values()].map((inject) => injectedProperty(this, inject))]
-    }
-  }
-
   const name = {
     name: view.path
       .slice(1)
@@ -117,10 +107,14 @@ export function declareView(table: TypeTable, view: ViewInput): ViewInfo {
   }
   const bases = view.tree.implements.map(({ type }) => type)
   const { members, attributes } = view.tree
-  const symbol = new ViewClass(
+  const symbol = new DeclaredType(
     { kind: 'class', name, isRecord: false, typeParameters: [], bases, members, attributes, modifiers: [], ...START },
     scope,
   )
   symbol.view = view.file
+  symbol.added = {
+    bases: [...(inherited ? [inherited] : []), ...(typedBase ? [] : [standard])],
+    members: () => [...injects.values()].map((inject) => injectedProperty(symbol, inject)),
+  }
   return { ...view, type: selfType(symbol), modelType: typedBase?.args[0] ?? declaredModel }
 }
