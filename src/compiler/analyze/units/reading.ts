@@ -11,6 +11,7 @@ import type { Member, NamedType, TypeSymbol } from '../symbols.ts'
 import { supertypeNamed, supertypesOf } from '../types/hierarchy.ts'
 import { DYNAMIC, seenFrom } from '../types/types.ts'
 import { blankObject, constructorUnit, finished, runsCode } from './constructors.ts'
+import { asDerivedType, derivedTypesOf } from './derived-types.ts'
 import { inData, isReadFromData, propertyOf, slotOf } from './storage.ts'
 
 const INSTANCE = '#dotnet/core/instance'
@@ -81,7 +82,7 @@ export function isReadAsItIs(type: NamedType): boolean {
   const { symbol } = type
   if (!readAsItIs.has(symbol)) {
     const isInert = !hasLibraryBase(type) && !symbol.membersNamed('GetEnumerator').length && !codedSetters(type).length
-    readAsItIs.set(symbol, isInert && !constructorForData(type))
+    readAsItIs.set(symbol, isInert && !constructorForData(type) && !derivedTypesOf(type).length)
   }
   return readAsItIs.get(symbol)!
 }
@@ -127,7 +128,7 @@ function readingOf(type: NamedType, data: Expression, made: Expression): Express
 export function readerOf(binder: Binder, type: NamedType, at: Span): Expression {
   let isPlain = false
   const reader = arrow([DYNAMIC], at, (data) => {
-    const made = fromObject(binder, type, data)
+    const made = asDerivedType(type, data, fromObject(binder, type, data))
     isPlain = made.kind === 'inline' && made.js === PLAIN
     return readingOf(type, data, made)
   })

@@ -9,13 +9,15 @@ import { bodyOf, bodyUnit } from './bodies.ts'
 import { construction } from './constructors.ts'
 import { memberFunction, type Accessor } from './frame.ts'
 import { descendantsOf, isVirtual, overrideIn } from './overrides.ts'
+import { registration } from './registering.ts'
 import { storage } from './storage.ts'
 import { callUnit, spanOfDeclaration, unitOf } from './unit.ts'
 
 /** Runs the static constructor, once. */
 function typeInitializer(owner: NamedType, at: Span): Expression[] {
   const [constructor] = owner.symbol.membersNamed('.cctor')
-  return constructor ? [callUnit(bodyUnit(constructor, 'call'), [], owner.args, VOID, at)] : []
+  const run = constructor ? [callUnit(bodyUnit(constructor, 'call'), [], owner.args, VOID, at)] : []
+  return [...registration(owner, at), ...run]
 }
 
 /** The field behind a property, which its accessors call `field`. */
