@@ -56,6 +56,17 @@ describe('a render', () => {
     expect(await Promise.all(pages)).toEqual(['1,5 2,5', '1.5 2.5', '1,5 2,5'])
   })
 
+  test('of a part needs no await where only the layout awaits', async () => {
+    const layout = '@{ await Task.Delay(1); }@RenderBody() @RenderSection("Side")'
+    const Page = (await load({ files: { ...START, [INDEX]: '@section Side {<b>@Model</b>}', [LAYOUT]: layout } }))
+      .default
+    expect([Page.partial('a'), Page.section('Side', 'a'), await Page.renderAsync('a')]).toEqual([
+      '',
+      '<b>a</b>',
+      ' <b>a</b>',
+    ])
+  })
+
   test('of an async view needs renderAsync', async () => {
     const { error } = await render({
       files: { ...START, [INDEX]: 'body', [LAYOUT]: '@{ await Task.Delay(1); }@RenderBody()' },

@@ -5,6 +5,7 @@ import { childOf, relativePath } from '../files/paths.ts'
 import type { FileStore, StoredFile } from '../files/store.ts'
 import { CULTURE, LibraryViews } from './libraries.ts'
 import { namesLeadingTo } from './names.ts'
+import type { Registered } from './registered.ts'
 import { foldersAbove, isCascadingFile, isPartialFile } from './places.ts'
 
 /** Where one name is looked for. */
@@ -15,6 +16,7 @@ export interface Search {
   isLayout: boolean
   /** Code that we do not run adds places, so it can only mean the one view of that name, wherever that is. */
   isOpen?: boolean
+  registered?: Registered
 }
 
 export interface Found {
@@ -26,6 +28,8 @@ export interface Found {
 }
 
 const LAYOUT_CALL = /\b(RenderBody|IgnoreBody|RenderSection(Async)?)\s*\(/
+
+const ANYWHERE = '/{0}.cshtml'
 
 type Kind = 'page' | 'layout' | 'view'
 
@@ -111,14 +115,22 @@ export class ViewFinder {
     const tail = end.replace(/^.*\.\.?\//, '')
     const fits = (name: string): boolean => name.endsWith(tail) && name.startsWith(start)
     const isOpen = !/\w/.test(start + end.replace(/\.cshtml$/, ''))
-    const namesOf = namesLeadingTo(search, start)
+    const { registered, locations } = search
+    // A place such as `/{0}.cshtml` says nothing of which views are meant.
+    const telling =
+      isOpen && registered?.after.includes(ANYWHERE) ? locations.filter((each) => each !== ANYWHERE) : locations
+    const namesOf = namesLeadingTo({ ...search, locations: telling }, start)
+    const isWrittenOut = (path: string): boolean => !!registered?.named.has(path.toLowerCase().replace(/\.cshtml$/, ''))
     return this.all.filter((path) => {
       if (isCascadingFile(path)) return false
       const byName = namesOf(path)
         .map((name) => name.toLowerCase())
         .filter(fits)
       // A name of which nothing is known could otherwise bring every page of the application into the bundle.
-      const isNamed = isOpen && !search.isLayout && !isPartialFile(path) ? byName.some(isPlainName) : byName.length > 0
+      const isNamed =
+        isOpen && !search.isLayout && !isPartialFile(path)
+          ? byName.some(isPlainName) || isWrittenOut(path)
+          : byName.length > 0
       return isNamed && this.#kindOf(path) === (search.isLayout ? 'layout' : 'view')
     })
   }

@@ -56,9 +56,10 @@ export class Graph {
     const registered = registeredIn(this.app.csharp)
     if (!this.#locations.has(folder)) {
       const before = [...(this.app.setup.options.viewLocations ?? []), ...registered.before]
-      this.#locations.set(folder, locationsFor(this.lookup, from, { ...registered, before }))
+      const { after, hasExpander, subfolders } = registered
+      this.#locations.set(folder, locationsFor(this.lookup, from, { before, after, hasExpander, subfolders }))
     }
-    return { from, isLayout, isOpen: registered.hasExpander, locations: this.#locations.get(folder)! }
+    return { from, isLayout, isOpen: registered.hasExpander, registered, locations: this.#locations.get(folder)! }
   }
 
   edges(code: Code): Edges {

@@ -9,13 +9,17 @@ export interface Registered {
   hasExpander: boolean
   /** What an expander puts in place of `{0}` in each place, such as `Partials/{0}`. */
   subfolders: string[]
+  /** The paths of views that it hands to anything but `View`, from the root, in lower case and with no extension. */
+  named: Set<string>
 }
 
-const NOTHING: Registered = { before: [], after: [], hasExpander: false, subfolders: [] }
+const NOTHING: Registered = { before: [], after: [], hasExpander: false, subfolders: [], named: new Set() }
 const EXPANDER = /:\s*[\w.]*IViewLocationExpander\b|ViewLocationExpanders\s*\.\s*(Add|Insert)\b|\.AddFeatureFolders\(/
 const LOCATION = /(LocationFormats\.Add\(\s*)?(?<!\$@?)"(~?\/(?:[^"{}\n]|\{[12]\})*\{0\}(?:[^"{}\n]|\{[012]\})*)"/g
 
 const REPLACED = /Replace\(\s*"\{0\}"\s*,\s*"([\w/]+\{0\})"/g
+
+const VIEW_PATH = /(View\(\s*)?"~?\/?(\w+(?:\/[\w.-]+)+)"/g
 
 const known = new WeakMap<CSharpSource[], Registered>()
 
@@ -25,6 +29,13 @@ export function registeredIn(csharp: CSharpProject): Registered {
   if (!known.has(sources)) known.set(sources, read(sources.map(({ file }) => file.text)))
   return known.get(sources)!
 }
+
+const namedIn = (texts: string[]): Set<string> =>
+  new Set(
+    texts
+      .flatMap((text) => [...text.matchAll(VIEW_PATH)])
+      .flatMap(([, isPage, path]) => (isPage ? [] : `/${path.toLowerCase().replace(/\.cshtml$/, '')}`)),
+  )
 
 function read(texts: string[]): Registered {
   const code = texts
@@ -39,7 +50,16 @@ function read(texts: string[]): Registered {
   )
   const locations = (isAdded: boolean): string[] =>
     found.flatMap((each) => (each.isAdded === isAdded ? each.location : []))
+  let named: Set<string> | undefined
   const expanders = code.filter((text) => EXPANDER.test(text))
   const subfolders = expanders.flatMap((text) => [...text.matchAll(REPLACED)].map(([, name]) => name))
-  return { before: locations(false), after: locations(true), hasExpander: expanders.length > 0, subfolders }
+  return {
+    before: locations(false),
+    after: locations(true),
+    hasExpander: expanders.length > 0,
+    subfolders,
+    get named() {
+      return (named ??= namedIn(texts))
+    },
+  }
 }

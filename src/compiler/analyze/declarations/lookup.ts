@@ -14,6 +14,8 @@ export interface Imported {
   aliases: Map<string, Syntax.TypeSyntax>
   /** Some name a namespace that is neither in the project nor part of .NET. */
   hasForeign: boolean
+  /** One of those is not Microsoft's either. */
+  hasPackage?: boolean
 }
 
 export const dottedName = (syntax: Syntax.NamedType): string =>
@@ -39,6 +41,7 @@ export function importedAt(level: NameScope): Imported {
     if (alias) found.aliases.set(alias.name, target)
     if (alias || target.kind !== 'namedType') continue
     const meaning = resolveQualified(target, bare(level))
+    if (!meaning && !/^(System|Microsoft)\b/.test(dottedName(target))) found.hasPackage = true
     if (!meaning) found.hasForeign = true
     else if (meaning.kind === 'namespace') found.namespaces.push(meaning.name)
     else if (isStatic && meaning.type.kind === 'named') found.statics.push(meaning.type)
@@ -112,3 +115,6 @@ export function lookUpType(scope: NameScope, name: string, args: Type[]): TypeOr
 
 export const hasForeignUsing = (scope: NameScope): boolean =>
   levelsOf(scope).some((level) => importedAt(level).hasForeign)
+
+export const hasPackageUsing = (scope: NameScope): boolean =>
+  levelsOf(scope).some((level) => importedAt(level).hasPackage)

@@ -4,7 +4,7 @@ import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { allOf, check, conditional, errorValue, hold, isTrue, runtimeType, sequence } from '../build.ts'
 import { box } from '../conversions/boxing.ts'
-import { hasForeignUsing } from '../declarations/lookup.ts'
+import { hasPackageUsing } from '../declarations/lookup.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import { describeOperand, isDynamic, isError, typeOfOperand, type Argument } from '../operand.ts'
 import { describe } from '../types/describe.ts'
@@ -99,7 +99,7 @@ export function reportNoFit(binder: Binder, name: string, overloads: Found[], ar
     ]
     const doubt = types.map((type) => doubted(problem, type)).find(({ group }) => group)
     // A package may have an extension method that fits.
-    const mayExtend = overloads.some(({ member }) => member.isExtension) && hasForeignUsing(binder.names)
+    const mayExtend = overloads.some(({ member }) => member.isExtension) && hasPackageUsing(binder.names)
     return binder.report(doubt ?? (mayExtend ? unsupportedUse(problem.message, name) : problem), at)
   }
   // .NET may have an overload that the table lacks.

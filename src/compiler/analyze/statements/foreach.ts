@@ -1,4 +1,4 @@
-import { cannotConvert, unsupportedCode } from '../../diagnostics/csharp.ts'
+import { cannotConvert } from '../../diagnostics/csharp.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression, Statement } from '../bound.ts'
@@ -54,7 +54,6 @@ function bindVariable(binder: Binder, syntax: Syntax.Expression, element: Type):
 
 export const bindForeach = (outer: Binder, syntax: Syntax.Foreach): Statement =>
   inBlock(outer, syntax, (binder) => {
-    if (syntax.isAwait) binder.report(unsupportedCode("an 'await foreach'"), syntax)
     const source = binder.expression(syntax.source)
     const label = { name: 'loop' }
     const inner = inLoop(binder.inBlock(), label)

@@ -60,6 +60,7 @@ export function bindReturn(binder: Binder, syntax: Syntax.Return | Syntax.Jump):
   const type = syntax.kind === 'return' ? context.resultType : context.yieldType
   if (syntax.kind !== 'return') {
     if (!type) return faulty(binder, misplaced("'yield'", 'in a method that returns IEnumerable'), syntax)
+    if (context.isAsync) return faulty(binder, unsupportedCode('an async iterator'), syntax)
     context.isIterator = true
   } else if (type && type.kind !== 'void' && !written)
     return faulty(binder, cannotConvert('nothing', describe(type)), syntax)

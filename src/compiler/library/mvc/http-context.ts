@@ -74,6 +74,15 @@ export const httpContextTypes: LibraryType[] = [
       'bool Remove(string key)': '$this.delete($0)',
     },
   ),
+  declare(
+    'Microsoft.AspNetCore.WebUtilities',
+    'static class WebEncoders',
+    { module: 'dotnet/web/base64-url' },
+    {
+      'static string Base64UrlEncode(byte[] input)': 'toBase64Url',
+      'static byte[] Base64UrlDecode(string input)': 'fromBase64Url',
+    },
+  ),
   declare('System.Net', 'class IPAddress'),
   declare(
     HTTP,

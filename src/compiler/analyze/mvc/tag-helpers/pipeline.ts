@@ -6,11 +6,13 @@ import {
   arrow,
   assign,
   boolValue,
+  conditional,
   hold,
   inline,
   intValue,
   nullValue,
   retype,
+  runtimeType,
   sequence,
   spanOf,
   stringValue,
@@ -33,12 +35,28 @@ import { replacementOf } from './replacements.ts'
 import { suppliesFor } from './supplies.ts'
 import { isModelExpression, resultOf } from './values.ts'
 
+const isReplaced = (element: Element, { type }: TagHelper): Expression =>
+  run('components:hasStandIn', [element.view, stringValue(type.symbol.name, element)], element, builtIn('bool'))
+
+/** A helper of the project may need what does not run here, so `context.components` can take its place. */
+function orStandIn(element: Element, helper: TagHelper, step: Expression): Expression {
+  if (helper.builtIn) return step
+  const standIn = run(
+    'tag-helpers/stand-in:standInStep',
+    [element.view, stringValue(helper.type.symbol.name, element)],
+    element,
+  )
+  return conditional(isReplaced(element, helper), standIn, step)
+}
+
 /** The helper's object, with what it needs besides its attributes. */
 function create(binder: Binder, element: Element, helper: TagHelper, effects: Expression[]): Expression {
   const { view } = element
   const supplies = suppliesFor(binder, element, builtInBase(helper))
   if (helper.builtIn) return hold(retype(objectOf([['ViewContext', view], ...supplies], element), helper.type), effects)
-  const object = hold(activate(binder, helper.type, view, element), effects)
+  const blank = inline('#dotnet/core/instance:instance($0)', [runtimeType(helper.type, element)], helper.type, element)
+  const made = activate(binder, helper.type, view, element)
+  const object = hold(conditional(isReplaced(element, helper), blank, made), effects)
   if (supplies.length)
     effects.push(inline('Object.assign($0, $1)', [object, objectOf(supplies, element)], DYNAMIC, element))
   for (const { member } of publicMembers(helper.type, 'property'))
@@ -149,7 +167,7 @@ export function runHelpers(binder: Binder, element: Element): Statement[] {
   )
   const steps = element.helpers.map((helper) =>
     objects.has(helper)
-      ? stepOf(binder, element, objects.get(helper)!)
+      ? orStandIn(element, helper, stepOf(binder, element, objects.get(helper)!))
       : replacementStep(element, replacementOf(binder, element, helper)!),
   )
   const children = element.children.length
