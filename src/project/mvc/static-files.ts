@@ -17,12 +17,15 @@ export class StaticFiles {
   /** Patterns match in any letter case, and only `*` and `**` have a meaning in them. */
   matching(include: string[], exclude: string[]): string[] {
     const globs = (patterns: string[]): string[] =>
-      patterns.map((pattern) =>
-        pattern
-          .toLowerCase()
-          .replace(/^[~/]+/, '')
-          .replace(/[()[\]{}!?+@]/g, '[$&]'),
-      )
+      patterns
+        .map((pattern) =>
+          pattern
+            .toLowerCase()
+            .replace(/^[~/]+/, '')
+            .replace(/[()[\]{}!?+@]/g, '[$&]'),
+        )
+        .filter(Boolean)
+    if (globs(include).length === 0) return []
     const matches = createFilter(globs(include), globs(exclude), { resolve: false })
     const paths = this.#files.list(this.folder, '').map((path) => path.slice(this.folder.length))
     return paths.filter((path) => matches(path.slice(1).toLowerCase())).sort(comparePaths)

@@ -40,11 +40,10 @@ export function lowerDefineSection(call: Call): Expression {
 export function lowerDataModel(call: Call): Expression | undefined {
   const { receiver } = call
   if (receiver?.kind !== 'read' || receiver.member.row?.role !== 'viewData') return undefined
-  return {
-    ...call,
-    receiver: receiver.receiver,
-    member: { ...call.member, row: { js: '$this.model', set: '$this.model = $value' } },
-  }
+  // These are worked out when first read, so a spread leaves them out.
+  const { type, parameters, isNonNullable } = call.member
+  const row = { js: '$this.model', set: '$this.model = $value' }
+  return { ...call, receiver: receiver.receiver, member: { ...call.member, type, parameters, isNonNullable, row } }
 }
 
 export const lowerRenderBody = (call: Call): Expression =>
