@@ -24,6 +24,7 @@ import { cellUnit, storedUnit } from './units/storage.ts'
 import { viewInfos } from './units/unit.ts'
 import { isHandler, shareViewData } from './views/page-model.ts'
 import { usesModel } from './views/view-use.ts'
+import { nodesOf } from './walk.ts'
 
 export interface BoundView extends BoundModule {
   modelType: Type
@@ -114,8 +115,9 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
     functionOf([], block(statements, view.tree, binder.scope.locals)),
     ...members.flatMap((each) => each.functions),
   ]
-  checkAssignments(binder, functions[0].body)
   const code = { functions }
+  if (nodesOf(code).some((node) => node.kind === 'block' && node.locals.some((local) => local.startsUnassigned)))
+    checkAssignments(binder, functions[0].body)
   const sources = [...view.imports, view]
   return {
     file: view.file,

@@ -1,9 +1,9 @@
 import type { BoundModule, Label, Unit } from '../analyze/bound.ts'
-import type { Local, TypeParameter } from '../analyze/symbols.ts'
+import type { Local, Member, TypeParameter } from '../analyze/symbols.ts'
 import { nodesOf } from '../analyze/walk.ts'
 import { Imports } from './imports.ts'
 import type { Links } from './links.ts'
-import { plainExport } from './plain.ts'
+import { keepsPlain, plainExport } from './plain.ts'
 
 /** The JavaScript function that is being written. */
 export interface Frame {
@@ -29,14 +29,15 @@ export class Emitter {
   readonly frames: Frame[] = []
   /** Every unit that the code refers to. */
   readonly units = new Map<Unit, string>()
-  /** Every export of the runtime that it refers to, as `module:name`. */
-  readonly runtimeUsed = new Set<string>()
+  readonly membersUsed = new Set<Member>()
   /** Code other than its own statements writes to a buffer, so all use one variable, which each takes over in turn. */
   readonly sharesBuffer: boolean
   readonly hasTemplates: boolean
   /** Set on meeting such code. The module must then be written again. */
   needsSharedBuffer = false
   isInRender = false
+  /** In a trial, whether all that it has needed of the runtime so far makes no .NET value. */
+  isPlain = true
   readonly #names = new Map<Local | TypeParameter | Label, string>()
   readonly #counts = new Map<string, number>()
 
@@ -53,7 +54,10 @@ export class Emitter {
   }
 
   runtime(module: string, name: string): string {
-    this.runtimeUsed.add(`${module}:${name}`)
+    if (this.links.isTrial) {
+      this.isPlain &&= keepsPlain(module, name)
+      return name
+    }
     if (this.links.values === 'plain') [module, name] = plainExport(module, name)
     return this.imports.runtime(module, name)
   }

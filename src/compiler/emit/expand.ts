@@ -5,7 +5,7 @@ import { roleOf } from '../analyze/views/flow/variables.ts'
 import type { Emitter } from './emitter.ts'
 import { emitExpression } from './expressions.ts'
 import { emitRuntimeType } from './runtime-types.ts'
-import { parseTemplate, type ParsedTemplate } from './template.ts'
+import { parseTemplate, type ParsedTemplate, type Reference } from './template.ts'
 
 export interface Operands {
   receiver?: Expression
@@ -68,9 +68,27 @@ function toHold(template: ParsedTemplate, operands: Operands): string[] {
 const operandNamed = ({ receiver, args, value }: Operands, name: string): Expression | undefined =>
   name === 'this' ? receiver : name === 'value' ? value : args?.[Number(name)]
 
+function emitReference(emitter: Emitter, piece: Reference, { typeNamed }: Operands): string {
+  if (piece.kind === 'export') return emitter.runtime(piece.module, piece.name)
+  const type = typeNamed!(piece.name)
+  return piece.kind === 'type'
+    ? emitRuntimeType(emitter, type)
+    : emitExpression(emitter, defaultOf(type, { start: 0, end: 0 }))
+}
+
+/** Refers to all that the code would, and writes none. */
+function tryOut(emitter: Emitter, { pieces }: ParsedTemplate, operands: Operands): string {
+  const { receiver, args = [], value } = operands
+  for (const operand of [receiver, ...args, value]) if (operand) emitExpression(emitter, operand)
+  for (const piece of pieces)
+    if (typeof piece !== 'string' && piece.kind !== 'operand') emitReference(emitter, piece, operands)
+  return 'null'
+}
+
 /** JavaScript for a template, which needs no parentheses around it. */
 export function expand(emitter: Emitter, source: string, operands: Operands): string {
   const template = parseTemplate(source)
+  if (emitter.links.isTrial) return tryOut(emitter, template, operands)
   const held = toHold(template, operands).map((name) => ({
     name,
     code: emitExpression(emitter, operandNamed(operands, name)!),
@@ -87,14 +105,12 @@ export function expand(emitter: Emitter, source: string, operands: Operands): st
   let code = ''
   for (const piece of template.pieces) {
     if (typeof piece === 'string') code += piece
-    else if (piece.kind === 'export') code += emitter.runtime(piece.module, piece.name)
     else if (piece.kind === 'operand')
       code +=
         piece.isReceiver && operandNamed(operands, piece.name)?.kind === 'constant'
           ? `(${codeOf(piece.name)})`
           : codeOf(piece.name)
-    else if (piece.kind === 'type') code += emitRuntimeType(emitter, operands.typeNamed!(piece.name))
-    else code += emitExpression(emitter, defaultOf(operands.typeNamed!(piece.name), { start: 0, end: 0 }))
+    else code += emitReference(emitter, piece, operands)
   }
   if (held.length === 0) return template.isPrimary ? code : `(${code})`
   if (template.isDeferred)

@@ -74,10 +74,11 @@ function emitConditional(emitter: Emitter, node: Expression, isDiscarded: boolea
   return `(${code}${emitExpression(emitter, rest, isDiscarded)})`
 }
 
+const emitAll = (emitter: Emitter, nodes: Expression[], areDiscarded = false): string[] =>
+  nodes.map((node) => emitExpression(emitter, node, areDiscarded))
+
 /** JavaScript that needs no parentheses around it. */
 export function emitExpression(emitter: Emitter, node: Expression, isDiscarded = false): string {
-  const emit = (inner: Expression): string => emitExpression(emitter, inner)
-  const effect = (inner: Expression): string => emitExpression(emitter, inner, true)
   if (node.type.kind === 'error') return emitFault(emitter, node)
   switch (node.kind) {
     case 'constant':
@@ -104,25 +105,25 @@ export function emitExpression(emitter: Emitter, node: Expression, isDiscarded =
         expand(emitter, emitter.links.resolve(node, emitter.imports), { args: node.args, dropsUnused: true })
       )
     case 'invokeLocal': {
-      const args = [...node.args.map(emit), ...node.typeArgs.map((type) => emitRuntimeType(emitter, type))]
+      const args = [...emitAll(emitter, node.args), ...node.typeArgs.map((type) => emitRuntimeType(emitter, type))]
       return mark(node) + watched(emitter, `${emitter.nameOf(node.local)}(${args.join(', ')})`, node.type)
     }
     case 'assign':
       return emitAssign(emitter, node, isDiscarded)
     case 'sequence':
-      return `(${[...node.effects.map(effect), emitExpression(emitter, node.value, isDiscarded)].join(', ')})`
+      return `(${[...emitAll(emitter, node.effects, true), emitExpression(emitter, node.value, isDiscarded)].join(', ')})`
     case 'reflected':
-      return `(${[...reflecting(node.of, node).map(effect), emitExpression(emitter, node.value, isDiscarded)].join(', ')})`
+      return `(${[...emitAll(emitter, reflecting(node.of, node), true), emitExpression(emitter, node.value, isDiscarded)].join(', ')})`
     case 'not':
-      return `(!${emit(node.operand)})`
+      return `(!${emitExpression(emitter, node.operand)})`
     case 'logical':
-      return `(${emit(node.left)} ${node.operator} ${emit(node.right)})`
+      return `(${emitExpression(emitter, node.left)} ${node.operator} ${emitExpression(emitter, node.right)})`
     case 'conditional':
       return emitConditional(emitter, node, isDiscarded)
     case 'concat':
       return `(${node.parts.map((part) => textOf(emitter, part)).join(' + ')})`
     case 'array':
-      return `[${node.items.map(emit).join(', ')}]`
+      return `[${emitAll(emitter, node.items).join(', ')}]`
     case 'reference':
       return emitReference(emitter, node)
     case 'lambda':
@@ -132,6 +133,6 @@ export function emitExpression(emitter: Emitter, node: Expression, isDiscarded =
     case 'await':
       return emitAwait(emitter, node)
     case 'throw':
-      return `${mark(node)}${emitter.runtime('dotnet/core/catching', 'raise')}(${emit(node.exception)})`
+      return `${mark(node)}${emitter.runtime('dotnet/core/catching', 'raise')}(${emitExpression(emitter, node.exception)})`
   }
 }

@@ -7,7 +7,6 @@ import type { BoundView } from '../analyze/view.ts'
 import { Emitter } from './emitter.ts'
 import { emitFunction, emitRender } from './functions.ts'
 import type { Links } from './links.ts'
-import { keepsPlain } from './plain.ts'
 import { mapOf, withoutMarks } from './source-map.ts'
 
 export interface EmittedModule {
@@ -72,6 +71,6 @@ export interface Needs {
 }
 
 export function needsOf(module: BoundModule): Needs {
-  const { units, runtimeUsed } = write(module, ANY_PAGE, true).emitter
-  return { units: [...units.keys()], isPlain: units.size === 0 && [...runtimeUsed].every(keepsPlain) }
+  const { units, isPlain } = write(module, ANY_PAGE, true).emitter
+  return { units: [...units.keys()], isPlain: isPlain && units.size === 0 }
 }

@@ -52,7 +52,7 @@ export function emitWrites(emitter: Emitter, writes: Write[]): string {
     sum = []
   }
   const pieces = piecesOf(emitter, writes)
-  for (const piece of isStepwise ? pieces : withTextInChoices(pieces)) {
+  for (const piece of isStepwise || emitter.links.isTrial ? pieces : withTextInChoices(pieces)) {
     if (sum.length >= LONGEST_SUM) flush()
     if (typeof piece === 'string') sum.push(quote(piece))
     else if (!piece.isDeferred && !isStepwise) sum.push(mark(piece.at) + emitExpression(emitter, piece.value))

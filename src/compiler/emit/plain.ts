@@ -9,8 +9,9 @@ const PLAIN: Record<string, string> = {
 
 const MAKE_NO_VALUE = ['view/output/encode:encode', 'view/output/encode:wholeToHtml', 'view/view:takeBody']
 
-/** Whether code that uses just this export of the runtime, given as `module:name`, has no .NET value. */
-export const keepsPlain = (name: string): boolean => name in PLAIN || MAKE_NO_VALUE.includes(name)
+/** Whether code that uses just this export of the runtime has no .NET value. */
+export const keepsPlain = (module: string, name: string): boolean =>
+  `${module}:${name}` in PLAIN || MAKE_NO_VALUE.includes(`${module}:${name}`)
 
 export const plainExport = (module: string, name: string): string[] =>
   PLAIN[`${module}:${name}`]?.split(':') ?? [module, name]

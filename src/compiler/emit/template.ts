@@ -1,9 +1,8 @@
+/** A placeholder for an export of the runtime, or for something of a type. */
+export type Reference = { kind: 'export'; module: string; name: string } | { kind: 'type' | 'default'; name: string }
+
 /** A piece of a template: code, or a placeholder. */
-export type Piece =
-  | string
-  | { kind: 'operand'; name: string; isReceiver: boolean }
-  | { kind: 'export'; module: string; name: string }
-  | { kind: 'type' | 'default'; name: string }
+export type Piece = string | { kind: 'operand'; name: string; isReceiver: boolean } | Reference
 
 export interface ParsedTemplate {
   pieces: Piece[]

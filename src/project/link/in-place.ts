@@ -1,19 +1,15 @@
 import { holdsObjects, plainElementOf } from '../../compiler/analyze/in-place/shapes.ts'
-import { handoversInPlace, type Handovers } from '../../compiler/analyze/in-place/uses.ts'
+import { handoversInPlace } from '../../compiler/analyze/in-place/uses.ts'
 import { isProjectClass } from '../../compiler/analyze/conversions/boxing.ts'
 import type { Type } from '../../compiler/analyze/symbols.ts'
 import { supertypesOf } from '../../compiler/analyze/types/hierarchy.ts'
 import { isObjectLike, mentions, sameType } from '../../compiler/analyze/types/types.ts'
+import { memoize } from '../../compiler/memoize.ts'
 import type { Code, ViewCode } from '../application.ts'
 import type { Graph } from '../views/graph.ts'
 import { heirsOf } from './models.ts'
 
-const analysed = new WeakMap<ViewCode, Handovers | undefined>()
-
-function handoversOf(view: ViewCode): Handovers | undefined {
-  if (!analysed.has(view)) analysed.set(view, handoversInPlace(view.bound, view.bound.modelRead))
-  return analysed.get(view)
-}
+const handoversOf = memoize((view: ViewCode) => handoversInPlace(view.bound, view.bound.modelRead))
 
 export const hasObjectModel = (code: Code): boolean => code.path !== undefined && holdsObjects(code.bound.modelType)
 

@@ -1,5 +1,6 @@
 import { isObjectLike } from '../../compiler/analyze/types/types.ts'
 import { usesUntypedModel } from '../../compiler/analyze/views/view-use.ts'
+import { memoize } from '../../compiler/memoize.ts'
 import type { Code, ViewCode } from '../application.ts'
 import type { Graph } from '../views/graph.ts'
 
@@ -21,12 +22,7 @@ export function readsUntypedModel(graph: Graph, ...views: ViewCode[]): boolean {
   return false
 }
 
-const lookingUp = new WeakMap<Code, boolean>()
-
-function looksUpModel(code: Code): boolean {
-  if (!lookingUp.has(code)) lookingUp.set(code, usesUntypedModel(code.bound))
-  return lookingUp.get(code)!
-}
+const looksUpModel = memoize((code: Code) => usesUntypedModel(code.bound))
 
 /** Whether a typed view has to make the members of its model visible to code that has it without its type. */
 export const sharesModel = (graph: Graph, view: ViewCode): boolean =>

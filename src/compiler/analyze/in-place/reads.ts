@@ -1,9 +1,11 @@
+import { memoize } from '../../memoize.ts'
 import type { Call, Expression, Inline, Statement } from '../bound.ts'
-import { assign, check, conditional, evaluate, holding, inline, stringValue } from '../build.ts'
+import { assign, check, conditional, evaluate, holding, inline, nullValue, stringValue } from '../build.ts'
 import { readData } from '../conversions/data.ts'
-import type { NamedType, Type } from '../symbols.ts'
-import { keywordOf } from '../types/types.ts'
+import type { Member, NamedType, Type } from '../symbols.ts'
+import { DYNAMIC, keywordOf } from '../types/types.ts'
 import { inData, initialValueOf } from '../units/storage.ts'
+import { spanOfDeclaration } from '../units/unit.ts'
 import { holdsObjects, isPlainClass, plainElementOf } from './shapes.ts'
 
 const RUNTIME = '#dotnet/core/in-place'
@@ -34,10 +36,15 @@ export function modelInPlace(modelRead: Statement, type: Type): Statement {
   return evaluate(assign(target, readInPlace((value as Inline).args[0], type)))
 }
 
+const lookUpOf = memoize(
+  (member: Member): string =>
+    inData(nullValue(spanOfDeclaration(member)), member.name, member, !initialValueOf(member)).js,
+)
+
 export function memberInPlace({ member, receiver, start, end }: Call): Expression {
   const { type } = member
   const initial = initialValueOf(member)
-  const given = inData({ ...receiver!, start, end }, member.name, member, !initial)
+  const given = inline(lookUpOf(member), [receiver!], DYNAMIC, { start, end })
   if (!initial) return readInPlace(given, type)
   // Its place is in another file.
   const fallback = { ...initial, start, end }

@@ -1,8 +1,9 @@
+import { memoize } from '../../memoize.ts'
 import type { BoundNode, Call, Expression } from '../bound.ts'
 import { isProjectClass } from '../conversions/boxing.ts'
-import type { Member, Type } from '../symbols.ts'
+import type { Member, Type, TypeSymbol } from '../symbols.ts'
 import { hasMissingBase } from '../types/hierarchy.ts'
-import { componentsOf, isEnum, isObjectLike, keywordOf, withoutNull } from '../types/types.ts'
+import { componentsOf, isEnum, isObjectLike, keywordOf, selfType, withoutNull } from '../types/types.ts'
 import { bodyOf } from '../units/bodies.ts'
 import { isReadAsItIs } from '../units/reading.ts'
 import { initialValueOf, isReadFromData } from '../units/storage.ts'
@@ -18,21 +19,21 @@ function isImmutable(declared: Type): boolean {
   return !!keywordOf(type) || isEnum(type) || (form === 'struct' && namespace === 'System' && !type.args.length)
 }
 
+const isNothingButData = memoize((symbol: TypeSymbol): boolean => {
+  const type = selfType(symbol)
+  return symbol.form === 'class' && !symbol.view && !type.args.length && !hasMissingBase(type) && isReadAsItIs(type)
+})
+
 /** A class whose objects are nothing but their data. */
 export const isPlainClass = (type: Type): boolean =>
-  type.kind === 'named' &&
-  isProjectClass(type) &&
-  type.symbol.form === 'class' &&
-  !type.symbol.view &&
-  !type.args.length &&
-  !hasMissingBase(type) &&
-  isReadAsItIs(type)
+  type.kind === 'named' && isProjectClass(type) && isNothingButData(type.symbol)
 
 /** The element type of a list that an array of data can stand for. Bytes and characters may come as text. */
 export function plainElementOf(type: Type): Type | undefined {
   const isList = type.kind === 'array' ? type.rank === 1 : type.kind === 'named' && LISTS.test(type.symbol.fullName)
-  const [element] = isList ? componentsOf(type) : []
-  const isPlain = element && (isImmutable(element) || isPlainClass(element))
+  if (!isList) return undefined
+  const [element] = componentsOf(type)
+  const isPlain = isImmutable(element) || isPlainClass(element)
   return isPlain && !/^(byte|char)$/.test(keywordOf(element) ?? '') ? element : undefined
 }
 
@@ -48,13 +49,13 @@ function isFixed(value: Expression): boolean {
   return value.kind === 'constant'
 }
 
-function isPlainMember(member: Member): boolean {
+const isPlainMember = memoize((member: Member): boolean => {
   const { type } = member
   if (!isReadFromData(member) || member.name.endsWith('$') || bodyOf(member, 'get')) return false
   if (member.modifiers.has('partial') || overridesOf(member).length) return false
   const initial = initialValueOf(member)
   return (!initial || isFixed(initial)) && (isImmutable(type) || isPlainClass(type) || !!plainElementOf(type))
-}
+})
 
 /** The read of a field or an automatic property of a plain class. */
 export const isDataRead = (node: BoundNode): node is Call & { receiver: Expression } =>

@@ -16,6 +16,7 @@ import { holdsObjects, isDataRead, plainElementOf } from './shapes.ts'
 /** The type of the model that each call gives its partial. */
 export type Handovers = Map<ViewRequest, Type>
 
+const PASSES_ON = new Set(['local', 'assign', 'sequence', 'conditional', 'logical'])
 const NULL_TEST = /^\$0 [!=]= null$/
 const SIZE = /^(Count|Length|Any)$/
 /** Runtime modules that are given a view and never look at its model. */
@@ -49,12 +50,10 @@ const declaredType = (node: Expression): Type =>
 /** It would be a wrapper, or a list whose items have been converted. */
 function isData(node: BoundNode): boolean {
   if (!isExpression(node) || node.kind === 'constant' || isView(node)) return false
-  if (valuesOf(node).length) return valuesOf(node).some(isData)
+  if (node.kind !== 'local' && PASSES_ON.has(node.kind)) return valuesOf(node).some(isData)
   if (isDataRead(node) && plainElementOf(node.member.type)) return true
-  return [node.type, declaredType(node)].some((type) => mentions(type, isProjectClass))
+  return mentions(node.type, isProjectClass) || mentions(declaredType(node), isProjectClass)
 }
-
-const PASSES_ON = new Set(['local', 'assign', 'sequence', 'conditional', 'logical'])
 
 function comesFromModel(node: Expression): boolean {
   if (isDataRead(node) && plainElementOf(node.type)) return true
@@ -91,11 +90,17 @@ function isHarmless(node: BoundNode, operands: BoundNode[]): boolean {
   if (node.kind === 'assign' && isData(node.target) && node.value.kind !== 'constant' && !isData(node.value))
     return false
   if (node.kind === 'foreach' && mentions(node.local.type, isProjectClass) && !isData(node.items)) return false
-  if (operands.some(isView) && !isBlindToModel(node)) return false
-  return operands
-    .filter(isExpression)
-    .filter(isData)
-    .every((data) => comesFromModel(data) && onlyReads(node, data))
+  for (const operand of operands) {
+    if (!isExpression(operand) || (node.kind === 'link' && operand === node.args[3] && operand !== node.args[2]))
+      continue
+    if (
+      isView(operand)
+        ? !isBlindToModel(node)
+        : isData(operand) && !(comesFromModel(operand) && onlyReads(node, operand))
+    )
+      return false
+  }
+  return true
 }
 
 /** What the code hands to partials, if it can read its model in place. `modelRead` is left out. */
@@ -105,16 +110,13 @@ export function handoversInPlace({ functions }: BoundModule, modelRead?: BoundNo
   let isPlain = true
   for (const { body } of functions)
     walk(body, (node) => {
-      if (!isPlain || unused.has(node)) return false
+      if (!isPlain || node.kind === 'text' || unused.has(node)) return false
       if (node.kind === 'link' && node.request.kind === 'view') {
         handovers.set(node.request, node.args[2].type)
         if (node.args[3] !== node.args[2]) unused.add(node.args[3])
         if (node.request.hasViewData) isPlain = false
       }
-      isPlain &&= isHarmless(
-        node,
-        childrenOf(node).filter((child) => !unused.has(child)),
-      )
+      isPlain &&= isHarmless(node, childrenOf(node))
     })
   return isPlain ? handovers : undefined
 }

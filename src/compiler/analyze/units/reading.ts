@@ -7,7 +7,7 @@ import { readData } from '../conversions/data.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import { CONSTRUCTOR } from '../declarations/members.ts'
 import { useMember } from '../expressions/use-member.ts'
-import type { Member, NamedType, TypeSymbol } from '../symbols.ts'
+import type { Member, NamedType } from '../symbols.ts'
 import { supertypeNamed, supertypesOf } from '../types/hierarchy.ts'
 import { DYNAMIC, seenFrom } from '../types/types.ts'
 import { blankObject, constructorUnit, finished, runsCode } from './constructors.ts'
@@ -75,17 +75,13 @@ const codedSetters = (type: NamedType): Found[] =>
     ({ member }) => member.access === 'public' && member.form === 'property' && propertyOf(member)?.setter?.body,
   )
 
-const readAsItIs = new WeakMap<TypeSymbol, boolean>()
-
 /** No code runs when an object of the class is made for data. */
-export function isReadAsItIs(type: NamedType): boolean {
-  const { symbol } = type
-  if (!readAsItIs.has(symbol)) {
-    const isInert = !hasLibraryBase(type) && !symbol.membersNamed('GetEnumerator').length && !codedSetters(type).length
-    readAsItIs.set(symbol, isInert && !constructorForData(type) && !derivedTypesOf(type).length)
-  }
-  return readAsItIs.get(symbol)!
-}
+export const isReadAsItIs = (type: NamedType): boolean =>
+  !hasLibraryBase(type) &&
+  !type.symbol.membersNamed('GetEnumerator').length &&
+  !codedSetters(type).length &&
+  !constructorForData(type) &&
+  !derivedTypesOf(type).length
 
 function wrapped(binder: Binder, type: NamedType, data: Expression): Expression {
   const self = runtimeType(type, data)

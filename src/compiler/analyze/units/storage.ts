@@ -1,8 +1,9 @@
+import { memoize } from '../../memoize.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import { quote } from '../../quote.ts'
 import type { Span } from '../../source.ts'
 import { Binder } from '../binder.ts'
-import type { Expression, Unit } from '../bound.ts'
+import type { Expression, Inline, Unit } from '../bound.ts'
 import { assign, block, check, conditional, functionOf, holding, inline, returning, sequence } from '../build.ts'
 import { defaultOf, readData, spellingsOf } from '../conversions/data.ts'
 import { attributeArguments } from '../declarations/constants.ts'
@@ -36,7 +37,7 @@ export const slotIn = (self: Expression, member: Member): Expression => {
 }
 
 /** What data has for a member: under its name, that name in camelCase, or the name that a JSON attribute gives. */
-export function inData(data: Expression, name: string, member?: Member, isNullAbsent = false): Expression {
+export function inData(data: Expression, name: string, member?: Member, isNullAbsent = false): Inline {
   const renamed = (member?.attributes ?? [])
     .filter((attribute) => attribute.name === 'JsonPropertyName' || attribute.name === 'JsonProperty')
     .flatMap((attribute) => attributeArguments(attribute).get('0') ?? [])
@@ -88,17 +89,10 @@ function initialValue(outer: Binder, member: Member): Expression | undefined {
   return cannotRun(fault.reason, member)
 }
 
-const initialValues = new WeakMap<Member, Expression | undefined>()
-
 /** For a look at it alone: its faults are reported by the unit that stores the member. */
-export function initialValueOf(member: Member): Expression | undefined {
-  if (!initialValues.has(member))
-    initialValues.set(
-      member,
-      initialValue(new Binder(member.scope).inFunction({ resultType: DYNAMIC, isAsync: false }), member),
-    )
-  return initialValues.get(member)
-}
+export const initialValueOf = memoize((member: Member) =>
+  initialValue(new Binder(member.scope).inFunction({ resultType: DYNAMIC, isAsync: false }), member),
+)
 
 /** In `class A(int x) { int X { get; } = x * 2; }`, the key `x` is for the parameter. */
 const isMadeFromParameter = (member: Member): boolean =>
