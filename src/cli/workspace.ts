@@ -89,7 +89,7 @@ export class Workspace {
       ...config,
       files,
       // No command runs the code that is compiled, so its links lead nowhere.
-      project: new Project({ options, viteRoot, files, base: '/', runtime: String }),
+      project: new Project({ options, viteRoot, files, base: '/', runtime: String, isOnlyChecked: true }),
       roots: [viteRoot, resolvePath(viteRoot, options.root ?? '.')],
       includes: createFilter(options.include, options.exclude, { resolve: viteRoot }),
     }

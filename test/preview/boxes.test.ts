@@ -3,8 +3,11 @@ import { expect, test } from 'vitest'
 import { preview } from '../../src/vite/preview/index.ts'
 import { App, failureOf } from '../vite/app.ts'
 
+const BLAZOR = '<component type="typeof(Shop)" render-mode="Static" />'
+
 const SHARED = {
-  'Views/_ViewImports.cshtml': '@inject IClock Clock\n@addTagHelper *, App\n',
+  'Views/_ViewImports.cshtml':
+    '@inject IClock Clock\n@addTagHelper *, App\n@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers\n',
   'Code.cs': `using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 public class Shop { public string Name { get; set; } public int Visits => Redis.Db.Count(); }
@@ -55,6 +58,11 @@ test('what cannot run becomes a box, and the rest renders', async () => {
     ['@{ Func<int, object> t = @<b>@Clock.Now @item</b>; }@t(1)', '<b>□ 1</b>'],
     ['@{ var i = 0; }@while (i < 3) { i += Clock.Step; <!-- --> }<p>end</p>', expect.stringMatching(/<p>end<\/p>$/)],
     ['<div class="a" for-role="x"><p>@(1 + 1)</p></div>', '□<div class="a"><p>2</p></div>'],
+    ['<div class="@Clock.Now" for-role="x"><p>b</p></div>', '□<div><p>b</p></div>'],
+    ['<div for-role="@Redis.Role"><p>b</p></div>', '□<div><p>b</p></div>'],
+    ['<form asp-action="V0"><p>@Redis.Db</p></form>', '<form action="/Home/V0" method="post"><p>□</p></form>'],
+    [`<p>a</p>${BLAZOR}<p>b</p>`, `<p>a</p>□${BLAZOR}<p>b</p>`],
+    [`@if (1 > 0) {<p>a</p>${BLAZOR}}`, `<p>a</p>□${BLAZOR}`],
     ['<a href="@Clock.Url" title="a @Clock.Now">b</a>', '<a title="a">b</a>'],
     ['<script>var t = @Clock.Now;</script>', '<script>var t = null;</script>'],
     ['<select>@Clock.Options</select><!-- @Clock.Now -->', '<select></select><!-- -->'],

@@ -43,13 +43,20 @@ export class Catcher {
 
   /** `instead` runs after the marker is written. */
   around(statement: Statement, instead: Statement[] = []): Statement {
-    const role = statement.kind === 'output' ? 'value' : writes(statement) ? 'markup' : 'code'
+    const isMarkup = writes(statement) || /[<@]/.test(this.#file.text[statement.start])
+    const role = statement.kind === 'output' ? 'value' : isMarkup ? 'markup' : 'code'
     return this.#try(statement, role, instead.length ? instead : rescued(statement))
   }
 
   /** `skipped` is what a failure of the test leaves out. */
   aroundTest(test: Statement, skipped: Statement, instead: Statement): Statement {
     return this.#try(test, writes(skipped) ? 'markup' : 'code', [instead, ...rescued(skipped)])
+  }
+
+  /** For what stands in for a statement whose failure has been marked. */
+  quietly(statement: Statement, instead: Statement[]): Statement {
+    const catches = [{ body: block(instead, NOWHERE) }]
+    return { kind: 'try', body: statement, caught: { name: 'failure', type: DYNAMIC }, catches, ...NOWHERE }
   }
 
   /** A loop that goes on past failures may never meet its end. */

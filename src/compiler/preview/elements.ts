@@ -1,5 +1,6 @@
 import type { Expression, Statement } from '../analyze/bound.ts'
 import { array, hold, evaluate } from '../analyze/build.ts'
+import { walk } from '../analyze/walk.ts'
 import { NOWHERE } from './catcher.ts'
 
 /** With no children, any other element stands for what its helper would write. */
@@ -7,11 +8,19 @@ const SHOWN_EMPTY = /^(a|button|div|form|i|img|input|label|link|script|select|sp
 
 const isOwnAttribute = (attribute: Expression): boolean => attribute.kind === 'inline' && attribute.args.length < 4
 
+interface Fallbacks {
+  /** Puts the children, which all share, in a variable. */
+  before: Statement[]
+  /** With the attributes that are not a helper's, and with none. */
+  plain: Statement
+  bare: Statement
+}
+
 /**
- * For a statement that runs tag helpers, one that writes the element with none: a helper on `<body>` that fails must not
- * take the page with it. The two share the children, which `before` puts in a variable.
+ * For a statement that runs tag helpers, others that write the element with none: a helper on `<body>` that fails must not
+ * take the page with it.
  */
-export function withoutHelpers(statement: Statement): { before: Statement[]; plain: Statement } | undefined {
+export function withoutHelpers(statement: Statement): Fallbacks | undefined {
   if (statement.kind !== 'output') return undefined
   const call = statement.value.kind === 'sequence' ? statement.value.value : statement.value
   if (call.kind !== 'inline' || !call.js.includes(':renderElement(')) return undefined
@@ -21,10 +30,16 @@ export function withoutHelpers(statement: Statement): { before: Statement[]; pla
   const effects: Expression[] = []
   const shared = hold(children, effects)
   call.args = [view, name, id, mode, attributes, steps, shared]
-  const own = { ...attributes, items: attributes.items.filter(isOwnAttribute) }
-  const args = [view, name, id, mode, own, array([], steps.type, steps), shared]
+  // A fault in the children is no longer this statement's.
+  if (children.kind === 'content')
+    walk(children, ({ start }) => void (start > statement.start && (statement.end = Math.min(statement.end, start))))
+  const withOnly = (items: Expression[]): Statement => {
+    const args = [view, name, id, mode, { ...attributes, items }, array([], steps.type, steps), shared]
+    return { ...statement, value: { ...call, args }, ...NOWHERE }
+  }
   return {
     before: effects.map((effect) => ({ ...evaluate(effect), ...NOWHERE })),
-    plain: { ...statement, value: { ...call, args } },
+    plain: withOnly(attributes.items.filter(isOwnAttribute)),
+    bare: withOnly([]),
   }
 }

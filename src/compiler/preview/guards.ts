@@ -1,8 +1,9 @@
 import type { Block, BoundNode, Statement } from '../analyze/bound.ts'
-import { assign, block, boolValue, evaluate, temporary, variable } from '../analyze/build.ts'
+import { assign, block, boolValue, errorValue, evaluate, temporary, variable } from '../analyze/build.ts'
 import { builtIn } from '../analyze/types/types.ts'
 import type { BoundView } from '../analyze/view.ts'
-import { childrenOf, walk } from '../analyze/walk.ts'
+import { walk } from '../analyze/walk.ts'
+import type { Span } from '../source.ts'
 import { Catcher, NOWHERE } from './catcher.ts'
 import { withoutHelpers } from './elements.ts'
 
@@ -12,8 +13,20 @@ const LONGEST_CHAIN = 30
 /** Makes each statement of a view write a marker when it fails, in place of ending the render. For the preview alone. */
 export function guardView(view: BoundView): void {
   const [{ body }] = view.functions
+  for (const { at, group, severity } of view.diagnostics)
+    if (group === 'unsupported' && severity === 'error' && at.file === view.file) holdPlace(body, at)
   // The emitter expects the reading of the model to be first.
   body.body = new Guard(new Catcher(view.file)).bodyOf(body, view.modelRead ? 1 : 0)
+}
+
+/** Code that cannot run is made to throw later on. Where it has left no statement, one is needed to guard. */
+function holdPlace(body: Block, at: Span): void {
+  let innermost: Statement = body
+  walk(body, (node) => {
+    if (!('type' in node) && node.kind !== 'text' && node.start <= at.start && at.start < node.end) innermost = node
+  })
+  if (innermost.kind === 'block')
+    innermost.body.splice(innermost.body.findLastIndex(({ end }) => end <= at.start) + 1, 0, evaluate(errorValue(at)))
 }
 
 class Guard {
@@ -67,11 +80,11 @@ class Guard {
   }
 
   #simple(statement: Statement): Statement {
-    for (const child of childrenOf(statement)) this.#contentIn(child)
     const element = withoutHelpers(statement)
+    for (const each of [...(element?.before ?? []), statement]) this.#contentIn(each)
     if (!element) return this.#catcher.around(statement)
-    const guarded = this.#catcher.around(statement, [this.#catcher.around(element.plain)])
-    return block([...element.before, guarded], NOWHERE)
+    const plain = this.#catcher.quietly(element.plain, [element.bare])
+    return block([...element.before, this.#catcher.around(statement, [plain])], NOWHERE)
   }
 
   /** A test that fails counts as false, so that the `else` is still shown. */

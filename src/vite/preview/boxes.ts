@@ -70,10 +70,10 @@ function fitted({ text }: Html, parent = ''): string {
   return /^(table|thead|tbody|tfoot)$/.test(parent) ? `<tr><td colspan="100">${text}</td></tr>` : text
 }
 
-const box = ({ code, place, cause, remedy }: Advice, isRepeat: boolean): Html =>
-  html`<cshtml-box title="${place}: ${cause} ${remedy}"
-    ><code>${code}</code>${!isRepeat && html`<span>${remedy}</span>`}</cshtml-box
-  >`
+function box({ code, place, cause, remedy }: Advice, isRepeat: boolean): Html {
+  const content = [html`<code>${code}</code>`, !isRepeat && html`<span>${remedy}</span>`]
+  return html`<cshtml-box title="${place}: ${cause} ${remedy}">${content}</cshtml-box>`
+}
 
 function tray(all: Advice[]): Html {
   const items = [...grouped(all, keyOf).values()].map((same) => {
@@ -83,13 +83,11 @@ function tray(all: Advice[]): Html {
   })
   const count = `${items.length} ${items.length === 1 ? 'thing' : 'things'} cannot run`
   const style = new Html(`<style>${BOX_STYLE}</style>`)
-  return html`<cshtml-faults
-    >${style}
-    <details>
-      <summary>${count}</summary>
-      <ul>
-        ${items}
-      </ul>
-    </details></cshtml-faults
-  >`
+  const list = html`<details>
+    <summary>${count}</summary>
+    <ul>
+      ${items}
+    </ul>
+  </details>`
+  return html`<cshtml-faults>${style}${list}</cshtml-faults>`
 }

@@ -26,7 +26,7 @@ export function preview(diagnose: Diagnose): Plugin {
           .then((isAnswered) => isAnswered || next(), next)
       })
     },
-    watchChange: { order: 'post', sequential: true, handler: async () => (await server)?.forget() },
+    watchChange: { order: 'post', sequential: true, handler: async (file) => (await server)?.update(file) },
     resolveId: { filter: script, handler: (id) => id },
     load: {
       filter: script,

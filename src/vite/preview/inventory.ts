@@ -2,7 +2,9 @@ import { posix } from 'node:path'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import type { Application, ViewCode } from '../../project/application.ts'
 import { diagnosticKey } from '../../project/checks/findings.ts'
-import type { SitePage } from '../../project/pages/catalog.ts'
+import { childOf } from '../../project/files/paths.ts'
+import type { FileStore } from '../../project/files/store.ts'
+import { Catalog, type SitePage } from '../../project/pages/catalog.ts'
 import { Routable } from '../../project/pages/routable.ts'
 import { chainsOf } from '../../project/preview/outline.ts'
 import { canSample } from '../../project/preview/sample.ts'
@@ -34,17 +36,23 @@ export type Finding = Diagnostic & { level: Level }
 /** Every diagnostic of some views, as `cshtml check` finds them. */
 export type Diagnose = (project: Project, views: string[]) => Promise<Finding[]>
 
-/** Every view but `_ViewStart` and `_ViewImports`. */
-export async function takeInventory(site: Site, diagnose: Diagnose): Promise<Entry[]> {
-  const app = await site.application()
+export interface Inventory {
+  app: Application
+  /** Every view but `_ViewStart` and `_ViewImports`. */
+  entries: Entry[]
+}
+
+export async function takeInventory(site: Site, project: Project, diagnose: Diagnose): Promise<Inventory> {
+  const app = project.applicationOf(childOf((await site.application()).root, 'index.cshtml'))
   const files = app.finder.all
     .filter((path) => !isCascadingFile(path))
     .map(app.finder.fileOf)
     .filter(site.session.includes)
-  const diagnostics = await diagnose(await site.session.project(), files)
-  const pages = new Map((await site.pages()).map((page) => [page.file, page]))
+  const diagnostics = await diagnose(project, files)
+  const catalog = new Catalog(app, { isWholeSite: true, inputs: [], includes: site.session.includes })
+  const pages = new Map(catalog.list().map((page) => [page.file, page]))
   const routable = new Routable(app)
-  return files.map((file) => {
+  const entries = files.map((file): Entry => {
     const view = app.view(app.finder.pathOf(file))
     const dataFile = site.dataFileOf(file)
     const kind = kindOf(view, routable)
@@ -54,15 +62,16 @@ export async function takeInventory(site: Site, diagnose: Diagnose): Promise<Ent
       kind,
       page: pages.get(file),
       dataFile,
-      hasSample: !givesModel(app, dataFile) && kind !== 'layout' && canSample(view.bound.modelType),
+      hasSample: !givesModel(site.session.files, dataFile) && kind !== 'layout' && canSample(view.bound.modelType),
       diagnostics: diagnostics.filter(concerns(app, view, kind)),
     }
   })
+  return { app, entries }
 }
 
 /** A module may export only `context`. */
-function givesModel({ setup }: Application, dataFile: string | undefined): boolean {
-  const text = dataFile && setup.files.read(dataFile)?.text
+function givesModel(files: FileStore, dataFile: string | undefined): boolean {
+  const text = dataFile && files.read(dataFile)?.text
   return !!dataFile && (/\.json$/i.test(dataFile) || /\bexport\s*(\{[^}]*)?\bdefault\b/.test(text ?? ''))
 }
 
@@ -85,7 +94,7 @@ function kindOf(view: ViewCode, routable: Routable): Kind {
 }
 
 /** The view that stands for the application, or for one of its layouts: the home page if that will do. */
-export function typicalView(app: Application, entries: Entry[], layout?: string): Entry | undefined {
+export function typicalView({ app, entries }: Inventory, layout?: string): Entry | undefined {
   const rank = ({ path }: Entry): number =>
     /^\/(Views\/Home\/|Pages\/)?Index\.cshtml$/i.test(path)
       ? 0

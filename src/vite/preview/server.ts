@@ -1,14 +1,17 @@
 import type { ServerResponse } from 'node:http'
 import type { Connect } from 'vite'
+import { diskFileSystem } from '../../project/files/file-system.ts'
 import { nameOf } from '../../project/files/paths.ts'
+import { FileStore } from '../../project/files/store.ts'
 import { segmentsOf } from '../../project/pages/address.ts'
 import { sampleOf } from '../../project/preview/sample.ts'
+import { Project } from '../../project/project.ts'
 import type { PageServer } from '../pages/page-server.ts'
 import { trySegments } from '../pages/request.ts'
 import { adviceOn } from './advice.ts'
 import { drawBoxes } from './boxes.ts'
 import { detailsOf } from './details.ts'
-import { takeInventory, typicalView, type Diagnose, type Entry } from './inventory.ts'
+import { takeInventory, typicalView, type Diagnose, type Entry, type Inventory } from './inventory.ts'
 import { linkTo, listOf } from './list.ts'
 import { shellOf } from './shell.ts'
 import { sendStage } from './stage.ts'
@@ -21,12 +24,23 @@ const STAGE_PATH = '/__view'
 export class PreviewServer {
   readonly #pages: PageServer
   readonly #diagnose: Diagnose
-  #entries?: Promise<Entry[]>
+  /** Apart from the one that is served, as it is much quicker to look at every view when none is to be compiled. */
+  readonly #checked: Project
+  #inventory?: Promise<Inventory>
 
   constructor(pages: PageServer, diagnose: Diagnose) {
     const { session } = pages.site
     this.#pages = pages
     this.#diagnose = diagnose
+    const { options, base, root: viteRoot } = session
+    this.#checked = new Project({
+      options,
+      viteRoot,
+      base,
+      runtime: String,
+      files: new FileStore(),
+      isOnlyChecked: true,
+    })
     pages.defaults = {
       ...pages.defaults,
       fallback: async (view) => ({ model: sampleOf((await session.project()).describe(view).modelType) }),
@@ -34,22 +48,23 @@ export class PreviewServer {
     pages.finish = (html, view) => drawBoxes(html, (fault) => adviceOn(fault, session.files, view))
   }
 
-  /** Call when any file has changed. */
-  forget(): void {
-    this.#entries = undefined
+  /** Looks again at a file that was changed, added or deleted. */
+  update(file: string): void {
+    this.#checked.update(diskFileSystem.realPath(file))
+    this.#inventory = undefined
   }
 
   /** Says whether the address was one of the preview's. */
   async answer(request: Connect.IncomingMessage, response: ServerResponse, url: URL): Promise<boolean> {
     const address = url.pathname.replace(/\/$/, '')
     if (address !== LIST_PATH && address !== STAGE_PATH) return false
-    const entries = await (this.#entries ??= takeInventory(this.#pages.site, this.#diagnose))
-    const app = await this.#pages.site.application()
+    const inventory = await (this.#inventory ??= takeInventory(this.#pages.site, this.#checked, this.#diagnose))
+    const { app, entries } = inventory
     const asked = url.searchParams.get('view') ?? (await this.#viewAt(url.searchParams.get('at'), entries))
     const entry =
-      asked === undefined ? (typicalView(app, entries) ?? entries[0]) : entries.find(({ path }) => path === asked)
+      asked === undefined ? (typicalView(inventory) ?? entries[0]) : entries.find(({ path }) => path === asked)
     if (address === STAGE_PATH) {
-      if (entry) await sendStage(this.#pages, request, response, entry, entries)
+      if (entry) await sendStage(this.#pages, request, response, entry, inventory)
       return !!entry
     }
     const shell = shellOf({

@@ -6,7 +6,7 @@ import { parametersOf } from '../../runtime/mvc/routing/route.ts'
 import { attributeOf, elementsOf } from '../pages/markup.ts'
 import type { PageServer } from '../pages/page-server.ts'
 import { html, Html } from './html.ts'
-import { typicalView, type Entry } from './inventory.ts'
+import { typicalView, type Entry, type Inventory } from './inventory.ts'
 
 /** Sends a view that has no address of its own: a partial or a component alone, and a layout around one of its pages. */
 export async function sendStage(
@@ -14,16 +14,15 @@ export async function sendStage(
   request: Connect.IncomingMessage,
   response: ServerResponse,
   entry: Entry,
-  entries: Entry[],
+  inventory: Inventory,
 ): Promise<void> {
-  const app = await pages.site.application()
-  const whole = entry.kind === 'layout' ? typicalView(app, entries, entry.path) : entry.kind === 'view' && entry
+  const whole = entry.kind === 'layout' ? typicalView(inventory, entry.path) : entry.kind === 'view' && entry
   if (whole) return pages.sendView(request, response, whole.file, { request: { route: routeValuesFor(whole.page) } })
   if (entry.kind === 'layout') return pages.sendHtml(request, response, framed([], NO_PAGE))
   try {
     const isPartial = !(await pages.site.session.project()).describe(entry.file).isAsync
     const content = await pages.site.render(entry.file, { ...pages.defaults, isPartial })
-    const document = framed(await stylesOf(pages, typicalView(app, entries)), new Html(inParent(content)))
+    const document = framed(await stylesOf(pages, typicalView(inventory)), new Html(inParent(content)))
     await pages.sendHtml(request, response, pages.finish!(document, entry.file), entry.file)
   } catch (error) {
     pages.sendFailure(response, error)
