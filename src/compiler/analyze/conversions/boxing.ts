@@ -1,9 +1,10 @@
 import { quote } from '../../quote.ts'
 import type { Expression } from '../bound.ts'
 import { inline, retype, runtimeType, spanOf } from '../build.ts'
+import { lookUpMembers } from '../declarations/member-lookup.ts'
 import type { Type } from '../symbols.ts'
 import { runtimeName } from '../types/describe.ts'
-import { elementTypeOf } from '../types/hierarchy.ts'
+import { elementTypeOf, supertypeNamed } from '../types/hierarchy.ts'
 import { needsBox } from '../types/numeric.ts'
 import { builtIn, hasForm, isEnum, keywordOf, mentions, withoutNull } from '../types/types.ts'
 
@@ -34,6 +35,8 @@ export const knowingItsName = (value: Expression): Expression =>
 /** `value`, ready to be printed. A generic collection prints its type, which it does not know itself. */
 export function printable(value: Expression): Expression {
   const { type } = value
+  if (supertypeNamed(type, 'System.Exception') && lookUpMembers(type, 'ToString')[0].member.row)
+    return inline('$0 == null ? null : #dotnet/core/catching:exceptionText($0)', [value], builtIn('string'), value)
   if (!isCollection(type)) return withValueSemantics(value)
   return inline(`$0 == null ? null : ${quote(runtimeName(type))}`, [value], builtIn('string'), value)
 }

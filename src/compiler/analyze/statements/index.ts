@@ -9,6 +9,7 @@ import { pairTagHelpers } from '../mvc/tag-helpers/index.ts'
 import { bindFor, bindIf, bindWhile } from './control.ts'
 import { bindLocalDeclaration, bindLocalFunctions, declareLocalFunctions } from './declarations.ts'
 import { bindForeach } from './foreach.ts'
+import { bindAroundLabel, bindGoto } from './labels.ts'
 import { bindEffect, bindJump, bindReturn } from './simple.ts'
 import { bindSwitch } from './switch.ts'
 import { bindTry, bindUsing, disposing } from './try.ts'
@@ -40,8 +41,9 @@ function bindStatement(binder: Binder, syntax: Item): Statement[] {
       return [bindForeach(binder, syntax)]
     case 'break':
     case 'continue':
-    case 'goto':
       return [bindJump(binder, syntax)]
+    case 'goto':
+      return [syntax.label ? bindGoto(binder, syntax.label, syntax) : bindJump(binder, syntax)]
     case 'return':
     case 'throw':
     case 'yieldReturn':
@@ -64,11 +66,23 @@ function bindStatement(binder: Binder, syntax: Item): Statement[] {
   }
 }
 
+const isUsing = (item: Item): item is Syntax.LocalDeclaration =>
+  item.kind === 'local' && !!item.modifier?.endsWith('using')
+
 function bindInOrder(binder: Binder, items: Item[]): Statement[] {
+  const at = items.findIndex((item) => item.kind === 'labeled' || isUsing(item))
+  const first = items[at]
+  if (first?.kind === 'labeled')
+    return bindAroundLabel(
+      binder,
+      first,
+      () => bindInOrder(binder, items.slice(0, at)),
+      () => bindInOrder(binder, [first.body, ...items.slice(at + 1)]),
+    )
   const bound: Statement[] = []
   for (const [i, item] of items.entries()) {
     for (const statement of bindStatement(binder, item)) bound.push(statement)
-    if (item.kind !== 'local' || !item.modifier?.endsWith('using')) continue
+    if (!isUsing(item)) continue
     // What follows a using declaration is its body.
     const rest = block(bindInOrder(binder, items.slice(i + 1)), item)
     return [...bound, disposing(binder, item, rest, item.modifier === 'await using')]

@@ -1,7 +1,7 @@
 import { propertiesOf } from '../../dotnet/core/members.ts'
 import { typeOf } from '../../dotnet/core/type.ts'
 import { isCollection } from '../values.ts'
-import { numberMessage, requiredMessage, type Metadata } from './metadata.ts'
+import { requiredMessage, type Metadata } from './metadata.ts'
 
 const simpleName = (name: string): string => name.replace(/.*[.+]/, '')
 
@@ -30,7 +30,7 @@ export function metadataOfValue(value: unknown): Metadata {
   const [name, ...others] = metadata.typeNames
   if (others.at(-1) !== 'String' || name === 'Uri') return metadata
   const isReal = /^(Single|Double|Decimal)$/.test(name)
-  const number: Metadata['validation'] = isReal ? [['data-val-number', numberMessage(name)]] : []
+  const number: Metadata['validation'] = isReal ? [['data-val-number', 'The field must be a number.']] : []
   const validation: Metadata['validation'] = [
     ['data-val', 'true'],
     ...number,

@@ -1,5 +1,6 @@
 import { equals } from '../../dotnet/core/equality.ts'
 import { unbox } from '../../dotnet/core/boxed.ts'
+import { typeOf } from '../../dotnet/core/type.ts'
 import { viewDataOf, type ViewData } from '../../view/view-data.ts'
 import type { View } from '../../view/view.ts'
 import { field, nearestViewData, type Field } from './field.ts'
@@ -46,7 +47,11 @@ export function namedField(view: View, name: string | null, model: Field): Field
   const inData = viewDataField(view, name)
   if (inData) return inData
   const value = memberAt(model.Model, name)
-  if (!model.Metadata.properties) return value === undefined ? missingField(name) : untypedField(name, value)
+  if (!model.Metadata.properties) {
+    if (value === undefined) return missingField(name)
+    // Plain data is a dictionary to ASP.NET, so its values are no properties.
+    return typeOf(model.Model) ? untypedField(name, value) : field(name, value, metadataOfValue(value))
+  }
   const metadata = name.split('.').reduce<Metadata | undefined>(propertyNamed, model.Metadata)
   return metadata ? field(name, value, metadata) : missingField(name)
 }

@@ -9,14 +9,14 @@ import { viewDataOf } from '../../view/view-data.ts'
 import type { Rendered, View } from '../../view/view.ts'
 import { elementsOf } from '../../dotnet/core/elements.ts'
 import { field as makeField, type Field } from '../fields/field.ts'
-import { inferMetadata, propertiesFor, typeNamesOf } from '../fields/infer.ts'
+import { metadataOfValue, propertiesFor, typeNamesOf } from '../fields/infer.ts'
 import { isComplex, type Metadata } from '../fields/metadata.ts'
 import { isCollection } from '../values.ts'
 import { enumText, isVisited, renderEach, renderTemplate, type BuiltIn, type Templates } from './template.ts'
 
 /** An item goes by the template of its own class, which may derive from the declared one. */
 function itemMetadata(item: unknown, declared: Metadata | undefined): Metadata {
-  if (!declared || declared.typeNames[0] === 'Object') return inferMetadata(item)
+  if (!declared || declared.typeNames[0] === 'Object') return metadataOfValue(item)
   if (!isComplex(declared) || !typeOf(item) || isCollection(item)) return declared
   return { ...declared, typeNames: typeNamesOf(item) }
 }

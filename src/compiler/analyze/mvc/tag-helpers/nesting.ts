@@ -30,7 +30,7 @@ export class Nesting {
       if (tag.kind !== 'tag') return
       const last = open.at(-1)
       if (!tag.isEnd) this.#parents.set(tag, last && VOID.test(last.name) ? this.#parents.get(last) : last)
-      if (tag.selfClosing) return
+      if (tag.selfClosing || !(tag.name || tag.close)) return
       const depths = depthsByName.get(keyOf(tag)) ?? []
       depthsByName.set(keyOf(tag), depths)
       if (!tag.isEnd) return depths.push(open.push(tag) - 1)
