@@ -3,13 +3,16 @@ import type { Block, BoundFunction, Constant, Expression, Inline, Statement } fr
 import type { Local, Type } from './symbols.ts'
 import { builtIn, DYNAMIC, ERROR, NULL } from './types/types.ts'
 
+// The nodes below are made without spreads, which would take a tenth of the compiler's time.
+
 export const spanOf = ({ start, end }: Span): Span => ({ start, end })
 
 export const constant = (value: Constant, type: Type, at: Span): Expression => ({
   kind: 'constant',
   value,
   type,
-  ...spanOf(at),
+  start: at.start,
+  end: at.end,
 })
 
 export const nullValue = (at: Span, type: Type = NULL): Expression => constant(null, type, at)
@@ -23,14 +26,10 @@ export const boolValue = (value: boolean, at: Span): Expression => constant(valu
 /** Stands for code whose fault is reported. If the build goes on, it throws. */
 export const errorValue = (at: Span): Expression => inline('null', [], ERROR, at)
 
-export const inline = (js: string, args: Expression[], type: Type, at: Span, more?: Partial<Inline>): Inline => ({
-  kind: 'inline',
-  js,
-  args,
-  type,
-  ...spanOf(at),
-  ...more,
-})
+export function inline(js: string, args: Expression[], type: Type, at: Span, more?: Partial<Inline>): Inline {
+  const node: Inline = { kind: 'inline', js, args, type, start: at.start, end: at.end }
+  return more ? Object.assign(node, more) : node
+}
 
 /** A `bool` that JavaScript works out. */
 export const check = (js: string, ...args: Expression[]): Expression => inline(js, args, builtIn('bool'), args[0])
@@ -43,21 +42,24 @@ export const variable = (local: Local, at: Span): Expression => ({
   kind: 'local',
   local,
   type: local.type,
-  ...spanOf(at),
+  start: at.start,
+  end: at.end,
 })
 
 export const runtimeType = (of: Type, at: Span): Expression => ({
   kind: 'runtimeType',
   of,
   type: DYNAMIC,
-  ...spanOf(at),
+  start: at.start,
+  end: at.end,
 })
 
 export const array = (items: Expression[], type: Type, at: Span): Expression => ({
   kind: 'array',
   items,
   type,
-  ...spanOf(at),
+  start: at.start,
+  end: at.end,
 })
 
 export const assign = (target: Expression, value: Expression): Expression => ({
@@ -65,21 +67,26 @@ export const assign = (target: Expression, value: Expression): Expression => ({
   target,
   value,
   type: target.type,
-  ...spanOf(value),
+  start: value.start,
+  end: value.end,
 })
 
 export const sequence = (effects: Expression[], value: Expression): Expression =>
-  effects.length === 0 ? value : { kind: 'sequence', effects, value, type: value.type, ...spanOf(value) }
+  effects.length === 0
+    ? value
+    : { kind: 'sequence', effects, value, type: value.type, start: value.start, end: value.end }
 
 /** The same JavaScript value under another type. */
 export function retype(value: Expression, type: Type): Expression {
   const keepsMeaning = value.kind !== 'constant' || value.value === null || value.type === builtIn('string')
-  return keepsMeaning ? { ...value, type } : { kind: 'sequence', effects: [], value, type, ...spanOf(value) }
+  return keepsMeaning
+    ? { ...value, type }
+    : { kind: 'sequence', effects: [], value, type, start: value.start, end: value.end }
 }
 
 export function not(operand: Expression): Expression {
   if (operand.kind === 'constant' && operand.value !== null) return boolValue(!operand.value, operand)
-  return { kind: 'not', operand, type: builtIn('bool'), ...spanOf(operand) }
+  return { kind: 'not', operand, type: builtIn('bool'), start: operand.start, end: operand.end }
 }
 
 export const logical = (operator: '&&' | '||' | '??', left: Expression, right: Expression): Expression => ({
@@ -121,7 +128,7 @@ export const conditional = (
   whenTrue: Expression,
   whenFalse: Expression,
   type = whenTrue.type,
-): Expression => ({ kind: 'conditional', test, whenTrue, whenFalse, type, ...spanOf(test) })
+): Expression => ({ kind: 'conditional', test, whenTrue, whenFalse, type, start: test.start, end: test.end })
 
 /** A name for `value` that can be read many times. What must run first is added to `effects`. */
 export function hold(value: Expression, effects: Expression[]): Expression {
@@ -146,22 +153,30 @@ export const unlessNull = (value: Expression, type: Type, use: (held: Expression
 export const evaluate = (expression: Expression): Statement => ({
   kind: 'expression',
   expression,
-  ...spanOf(expression),
+  start: expression.start,
+  end: expression.end,
 })
 
-export const returning = (value: Expression): Statement => ({ kind: 'return', value, ...spanOf(value) })
+export const returning = (value: Expression): Statement => ({
+  kind: 'return',
+  value,
+  start: value.start,
+  end: value.end,
+})
 
 export const when = (test: Expression, body: Statement): Statement => ({
   kind: 'if',
   branches: [{ test, body }],
-  ...spanOf(test),
+  start: test.start,
+  end: test.end,
 })
 
 export const block = (body: Statement[], at: Span, locals: Local[] = []): Block => ({
   kind: 'block',
   locals,
   body,
-  ...spanOf(at),
+  start: at.start,
+  end: at.end,
 })
 
 export const functionOf = (parameters: Local[], body: Block): BoundFunction => ({
@@ -170,14 +185,16 @@ export const functionOf = (parameters: Local[], body: Block): BoundFunction => (
   body,
   isAsync: false,
   isIterator: false,
-  ...spanOf(body),
+  start: body.start,
+  end: body.end,
 })
 
 export const lambdaOf = (fn: BoundFunction, type: Type = DYNAMIC): Expression => ({
   kind: 'lambda',
   function: fn,
   type,
-  ...spanOf(fn),
+  start: fn.start,
+  end: fn.end,
 })
 
 /** A function of the compiler's own. */

@@ -3,15 +3,30 @@ import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression, Statement } from '../bound.ts'
-import { spanOf } from '../build.ts'
 import { builtIn } from '../types/types.ts'
 
-export const text = (literal: string, at: Span): Statement => ({ kind: 'text', text: literal, ...spanOf(at) })
+export const text = (literal: string, at: Span): Statement => ({
+  kind: 'text',
+  text: literal,
+  start: at.start,
+  end: at.end,
+})
 
-export const output = (value: Expression): Statement => ({ kind: 'output', value, ...spanOf(value) })
+export const output = (value: Expression, at: Span = value): Statement => ({
+  kind: 'output',
+  value,
+  start: at.start,
+  end: at.end,
+})
 
 /** Writes a string as it is. */
-export const outputHtml = (value: Expression): Statement => ({ kind: 'output', value, isHtml: true, ...spanOf(value) })
+export const outputHtml = (value: Expression): Statement => ({
+  kind: 'output',
+  value,
+  isHtml: true,
+  start: value.start,
+  end: value.end,
+})
 
 /** The value after an `@`. */
 export function bindPrinted(binder: Binder, syntax: Syntax.Expression): Expression {

@@ -1,5 +1,6 @@
 import type { BoundFunction, BoundModule, Statement } from '../../bound.ts'
 import { evaluate, test } from './expressions.ts'
+import { isInert } from './inert.ts'
 import { ALWAYS, NEVER, type Condition } from './logic.ts'
 import { FlowState } from './state.ts'
 import type { Summary } from './summary.ts'
@@ -39,6 +40,7 @@ export function runClosure(state: FlowState, code: BoundFunction | Statement[]):
 }
 
 function execute(state: FlowState, node: Statement): void {
+  if (node.kind !== 'expression' && isInert(node)) return
   switch (node.kind) {
     case 'block': {
       const entry = state.reach

@@ -49,12 +49,11 @@ export function assignmentsIn(root: BoundNode): Map<Variable, Assignment[]> {
         isLayout: variable === LAYOUT,
       })
     }
-    const functions = new Set<BoundNode>(
-      node.kind === 'block' ? node.locals.flatMap((local) => local.function?.body?.body ?? []) : [],
-    )
-    const isClosure = node.kind === 'lambda' || node.kind === 'content'
-    for (const child of childrenOf(node)) if (!functions.has(child)) visit(child, isInClosure || isClosure)
-    for (const body of functions) visit(body, true)
+    // What follows the statements of a block are its local functions.
+    const own =
+      node.kind === 'block' ? node.body.length : node.kind === 'lambda' || node.kind === 'content' ? 0 : Infinity
+    const children = childrenOf(node)
+    for (let i = 0; i < children.length; i++) visit(children[i], isInClosure || i >= own)
   }
   visit(root, false)
   return found
