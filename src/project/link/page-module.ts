@@ -17,6 +17,7 @@ export function emitPage(site: Site, view: ViewCode, { path, route, sections, la
   if (!site.isAsync) args.push(runnerOf(site, scope, view, site.isChecked), loneSection(site, scope))
   const info = pageInfo(site, view, { path, route })
   if (info) args.push(`/* @__PURE__ */ ${scope.runtime('view/request', 'withRequest')}(${literal(info)})`)
+  if (site.isAsync) args.push(...partsAtOnce(site, scope, view, args.at(-1)!))
   const create = scope.runtime('view/page', site.isAsync ? 'createAsyncPage' : 'createPage')
   return [
     scope.header(),
@@ -25,6 +26,16 @@ export function emitPage(site: Site, view: ViewCode, { path, route, sections, la
     `export const sections = ${literal(sections)}`,
     `export const layouts = ${literal(layouts)}\n`,
   ].join('\n')
+}
+
+/** Where only a layout awaits, `Page.partial` and `Page.section` need not. */
+function partsAtOnce(whole: Site, scope: ModuleScope, view: ViewCode, first: string): string[] {
+  const { graph } = whole.checker
+  if ([view, ...graph.starts(view)].some((each) => [...graph.closure(each)].some(({ awaits }) => awaits))) return []
+  const site = { ...whole, isAsync: false }
+  const section = loneSection(site, scope, `(${opening(site, scope, view)})`)
+  const args = [quote(view.path), 'null', runnerOf(site, scope, view, site.isChecked), section, first]
+  return [`/* @__PURE__ */ ${scope.runtime('view/page', 'createPage')}(${args.join(', ')})`]
 }
 
 /** Absent when nothing that the page runs needs more than the model. */
@@ -45,9 +56,9 @@ function pageInfo(site: Site, view: ViewCode, { path, route }: PageInfo): Partia
 const literal = (data: unknown): string =>
   JSON.stringify(data).replace(/"(?:[^"\\]|\\.)*"/g, (text) => quote(JSON.parse(text) as string))
 
-function loneSection({ isChecked }: Site, scope: ModuleScope): string {
+function loneSection({ isChecked }: Site, scope: ModuleScope, open = 'open'): string {
   const content = isChecked ? `${scope.runtime('view/sections', 'loneSection')}(view, key)` : 'view["$" + key]'
-  return `(view, key) => (open(view), ${content})`
+  return `(view, key) => (${open}(view), ${content})`
 }
 
 /** A function that runs the `_ViewStart` files and then the view. */

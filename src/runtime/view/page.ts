@@ -50,7 +50,8 @@ export function createPage(
   return render
 }
 
-export function createAsyncPage(path: string, whole: RenderView, first: FirstView): Page {
+/** `parts` is given where the view itself does not await. */
+export function createAsyncPage(path: string, whole: RenderView, first: FirstView, parts?: Page): Page {
   const refuse = (): never => {
     throw Error(`${path} is async, as it or a view that it uses awaits. Call renderAsync(model, context) on it.`)
   }
@@ -63,7 +64,7 @@ export function createAsyncPage(path: string, whole: RenderView, first: FirstVie
         thread.ambient = outer
       }
     },
-    partial: refuse,
-    section: refuse,
+    partial: parts?.partial ?? refuse,
+    section: parts?.section ?? refuse,
   })
 }

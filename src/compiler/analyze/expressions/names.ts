@@ -7,7 +7,7 @@ import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
 import { constant, inline, spanOf, variable } from '../build.ts'
 import { libraryType } from '../declarations/library-types.ts'
-import { hasForeignUsing, importedAt, inNamespace, lookUpAt } from '../declarations/lookup.ts'
+import { hasForeignUsing, hasPackageUsing, importedAt, inNamespace, lookUpAt } from '../declarations/lookup.ts'
 import { canSee, enclosingTypes, lookUpMembers, memberNamesOf, type Found } from '../declarations/member-lookup.ts'
 import { capturedName } from '../declarations/members.ts'
 import { levelsOf, type NameScope } from '../declarations/name-scope.ts'
@@ -92,7 +92,9 @@ function outsideLocals(binder: Binder, use: NameUse): Meaning {
     use,
   )
   if (imported) return imported
-  return binder.report(javascriptHabit(use.name) ?? whyUnknown(binder, use), use)
+  // A package may have a class `JSON`.
+  const habit = use.name === 'JSON' && hasPackageUsing(binder.names) ? undefined : javascriptHabit(use.name)
+  return binder.report(habit ?? whyUnknown(binder, use), use)
 }
 
 /** Whether nothing but the base class that we lack could have this name. Only a value can be read from data. */
