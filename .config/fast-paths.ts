@@ -1,6 +1,7 @@
 import MagicString from 'magic-string'
 
-const FLAT_MAP = `
+const HELPERS = `
+var span$;
 function flatMap$(items, map) {
   const all = [];
   for (let at = 0; at < items.length; at++) {
@@ -18,23 +19,32 @@ function visit(node, action) {
   for (const child of Object.values(node)) visit(child, action)
 }
 
-/**
- * Writes two idioms that the compiler uses everywhere as V8 runs them fast. An object that starts with a spread and adds
- * a key gets a hidden class of its own, which takes 50 times as long, and the built-in `flatMap` takes 4 times as long as a loop.
- */
+/** Changes to the text for one node. Each writes an idiom that the compiler uses everywhere as V8 runs it fast. */
+const REWRITES = {
+  /** An object that starts with a spread and adds a key gets a hidden class of its own, and takes 50 times as long. */
+  ObjectExpression({ start, properties }, text) {
+    if (properties.length > 1 && properties[0].type === 'SpreadElement') text.appendLeft(start + 1, '...null,')
+  },
+  /** Every bound node ends in `...spanOf(x)`, and a spread adds its keys one by one. */
+  SpreadElement({ start, end, argument: { callee, arguments: args } }, text) {
+    if (!/^spanOf(\$\d+)?$/.test(callee?.name)) return
+    text.overwrite(start, args[0].start, 'start: (span$ = ').overwrite(args[0].end, end, ').start, end: span$.end')
+  },
+  /** The built-in `flatMap` takes 4 times as long as a loop. */
+  CallExpression({ start, callee, arguments: args }, text) {
+    const code = text.original
+    if (callee.property?.name !== 'flatMap' || args.length !== 1 || code.slice(start, callee.end).includes('?.')) return
+    const dot = code.lastIndexOf('.', callee.end)
+    text.appendRight(start, 'flatMap$(').overwrite(dot, code.indexOf('(', callee.end) + 1, ', ')
+  },
+}
+
 export const fastPaths = {
   name: 'fast-paths',
   renderChunk(code, { fileName }) {
     if (!fileName.endsWith('.js')) return null
     const text = new MagicString(code)
-    visit(this.parse(code), ({ type, start, properties, callee, arguments: args }) => {
-      if (type === 'ObjectExpression' && properties.length > 1 && properties[0].type === 'SpreadElement')
-        text.appendLeft(start + 1, '...null,')
-      const isFlatMap = type === 'CallExpression' && callee.property?.name === 'flatMap' && args.length === 1
-      if (!isFlatMap || code.slice(start, callee.end).includes('?.')) return
-      const dot = code.lastIndexOf('.', callee.end)
-      text.appendRight(start, 'flatMap$(').overwrite(dot, code.indexOf('(', callee.end) + 1, ', ')
-    })
-    return text.toString() + (code.includes('.flatMap(') ? FLAT_MAP : '')
+    visit(this.parse(code), (node) => REWRITES[node.type]?.(node, text))
+    return text.hasChanged() ? text.toString() + HELPERS : null
   },
 }

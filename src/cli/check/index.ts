@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import { isError } from '../../project/checks/severity.ts'
 import { existingFolder, shownPath } from '../terminal.ts'
@@ -17,6 +18,8 @@ export async function check(given: string | undefined, flags: CheckFlags): Promi
   if (!Object.hasOwn(FORMATS, flags.format))
     throw new UsageError(`There is no format '${flags.format}'. The formats are ${Object.keys(FORMATS).join(', ')}.`)
   const folder = existingFolder(given ?? '.')
+  // A check is too short for the inlining compiler to pay, and it takes a core from the rest.
+  if (!flags.watch) setFlagsFromString('--no-turbo-inlining')
 
   async function run(workspace: Workspace): Promise<number> {
     // The config may name views outside the folder that it is in.

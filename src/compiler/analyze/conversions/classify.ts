@@ -61,6 +61,7 @@ function constantFits(value: Expression, to: Type): boolean {
 /** The `implicit` or `explicit` operator that converts between two types. */
 export function userConversion(from: Type, to: Type, isExplicit = false): Found | undefined {
   const [source, target] = [withoutNull(from), withoutNull(to)]
+  if (keywordOf(source) && keywordOf(target)) return undefined
   const names = isExplicit ? ['operator implicit', 'operator explicit'] : ['operator implicit']
   const relates = (a: Type, b: Type): boolean => convertsByLanguage(a, b) || (isExplicit && convertsByLanguage(b, a))
   const usable = [...supertypesOf(source), ...supertypesOf(target).slice(0, 1)]

@@ -135,9 +135,10 @@ function index(): Index {
 
 const symbolOf = (entry: Entry): TypeSymbol => (entry.symbol ??= createSymbol(entry.declarations))
 
-/** By full name with arity. */
-export function findLibraryType(fullName: string): TypeSymbol | undefined {
-  const entry = index().types.get(fullName)
+/** `name` has its arity. */
+export function findLibraryType(namespace: string, name: string): TypeSymbol | undefined {
+  const { types, bySimpleName } = index()
+  const entry = bySimpleName.has(name) ? types.get(qualify(namespace, name)) : undefined
   return entry && symbolOf(entry)
 }
 

@@ -10,7 +10,7 @@ import {
   libraryTypeNames,
   libraryTypesWhere,
 } from './library-types.ts'
-import { namespaceScope, qualify, type NameScope } from './name-scope.ts'
+import { namespaceScope, type NameScope } from './name-scope.ts'
 import { addType, DeclaredType, withArity } from './type-symbols.ts'
 
 const withNested = (type: DeclaredType): DeclaredType[] => [type, ...[...type.nestedTypes.values()].flatMap(withNested)]
@@ -42,8 +42,8 @@ export class TypeTable {
   readonly #assemblies = new Map<SourceFile, string>()
   readonly #scopes = new Map<SourceFile, NameScope>()
   readonly #types = new Map<string, DeclaredType>()
-  /** By namespace and then by name, which spares joining the two for each `using`. */
-  readonly #found = new Map<string, Map<string, TypeSymbol | null>>()
+  /** By name with arity. Few namespaces have any one name, and each `using` is asked for it. */
+  readonly #byName = new Map<string, DeclaredType[]>()
   readonly #namespaces = new Set<string>()
   readonly #extensions = new Map<string, Member[]>()
   #all?: TypeSymbol[]
@@ -64,6 +64,10 @@ export class TypeTable {
       this.#scopes.set(file, { ...parent, parent, usings: tree.usings })
       this.#declare(tree, this.scopeOf(file))
     }
+    for (const [fullName, type] of this.#types) {
+      const key = fullName.slice(fullName.lastIndexOf('.') + 1)
+      this.#byName.set(key, [...(this.#byName.get(key) ?? []), type])
+    }
     for (const name of Object.keys(host.namespaces ?? {})) addNamespace(this.#namespaces, name)
   }
 
@@ -83,15 +87,9 @@ export class TypeTable {
   }
 
   find(namespace: string, name: string, arity: number): TypeSymbol | undefined {
-    let known = this.#found.get(namespace)
-    if (!known) this.#found.set(namespace, (known = new Map()))
     const key = withArity(name, arity)
-    let symbol = known.get(key)
-    if (symbol === undefined) {
-      const fullName = qualify(namespace, key)
-      known.set(key, (symbol = this.#types.get(fullName) ?? findLibraryType(fullName) ?? null))
-    }
-    return symbol ?? undefined
+    const own = this.#byName.get(key)?.find((type) => type.namespace === namespace)
+    return own ?? findLibraryType(namespace, key)
   }
 
   /** A type that is not public belongs to its own assembly. */

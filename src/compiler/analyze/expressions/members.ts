@@ -16,7 +16,7 @@ import type { Type } from '../symbols.ts'
 import { describe } from '../types/describe.ts'
 import { hasMissingBase, supertypesOf } from '../types/hierarchy.ts'
 import { DYNAMIC, sameShape } from '../types/types.ts'
-import { asOperand, type Meaning, type NameUse } from './meaning.ts'
+import { asOperand, type Meaning, type MethodGroup, type NameUse } from './meaning.ts'
 import { namedTupleItem } from './tuples.ts'
 import { missingType } from './types.ts'
 import { callBest, useMember } from './use-member.ts'
@@ -44,6 +44,25 @@ export function reportNoMember(binder: Binder, type: Type, { name, isCalled, ...
   return binder.report((isMistake ? unknownMember : unsupportedMember)(describe(type), name, near), at)
 }
 
+const methodGroup = (
+  { name, typeArgs, isCalled, start, end }: NameUse,
+  overloads: Found[],
+  receiver: Expression | undefined,
+  isDirect: boolean,
+  takesExtensions = false,
+): MethodGroup & NameUse => ({
+  kind: 'methods',
+  name,
+  typeArgs,
+  isCalled,
+  overloads,
+  receiver,
+  isDirect,
+  takesExtensions,
+  start,
+  end,
+})
+
 /** What the members that a name found stand for: a group of methods, or the value of the one field or property. */
 export function meaningOf(
   binder: Binder,
@@ -55,7 +74,7 @@ export function meaningOf(
   const visible = found.filter(({ member }) => canSee(binder.names, member.owner, member.access))
   if (visible.length === 0) return binder.report(inaccessible(found[0].member.owner.name, use.name), use)
   const [first] = visible
-  if (isInvocable(first.member)) return { ...use, kind: 'methods', overloads: visible, receiver, isDirect }
+  if (isInvocable(first.member)) return methodGroup(use, visible, receiver, isDirect)
   if (first.member.isStatic) return useMember(binder, first, {}, use)
   if (!receiver) return binder.report(misplaced(`'${use.name}'`, 'on an instance, and not in static code'), use)
   return useMember(binder, first, { receiver, isDirect }, use)
@@ -96,7 +115,7 @@ function extensionProperty(binder: Binder, receiver: Expression, use: NameUse): 
 export function instanceMember(binder: Binder, receiver: Expression, use: NameUse, isDirect = false): Meaning {
   const { type } = receiver
   binder.view?.onMember?.({ name: use.name, type, isStatic: false, scope: binder.names })
-  const group = (): Meaning => ({ ...use, kind: 'methods', overloads: [], receiver, takesExtensions: true })
+  const group = (): Meaning => methodGroup(use, [], receiver, false, true)
   if (type.kind === 'dynamic') return use.isCalled ? group() : readDynamicMember(binder, receiver, use)
   const structural = structuralMember(receiver, use)
   if (structural) return structural
@@ -105,7 +124,7 @@ export function instanceMember(binder: Binder, receiver: Expression, use: NameUs
   const isProperty = found.length > 0 && !isInvocable(found[0].member)
   if (found.length > 0 && !(isProperty && use.isCalled && hasExtensions())) {
     const meaning = meaningOf(binder, found, receiver, use, isDirect)
-    return meaning.kind === 'methods' ? { ...meaning, takesExtensions: true } : meaning
+    return meaning.kind === 'methods' ? methodGroup(use, meaning.overloads, receiver, isDirect, true) : meaning
   }
   const property = use.isCalled ? undefined : extensionProperty(binder, receiver, use)
   if (property) return property

@@ -27,6 +27,7 @@ interface Trial {
   parameters: Local[]
   body: Statement[] | Operand | undefined
   results: (Operand | undefined)[]
+  result?: Type
 }
 
 const errorsOf = ({ binder }: Trial): Diagnostic[] => binder.diagnostics.filter(({ severity }) => severity === 'error')
@@ -76,14 +77,19 @@ export function functionOperand(binder: Binder, at: Span, source: FunctionSource
   const arity = source.parameters?.length
 
   function trialFor(types: Type[]): Trial {
-    const isSame = (type: Type, i: number): boolean => sameType(type, types[i]) && describe(type) === describe(types[i])
+    const isSame = (type: Type, i: number): boolean =>
+      type === types[i] || (sameType(type, types[i]) && describe(type) === describe(types[i]))
     let trial = trials.find((each) => each.types.length === types.length && each.types.every(isSame))
     if (!trial) trials.push((trial = bindTrial(binder, at, source, types)))
     return trial
   }
 
   function resultFor(types: Type[]): Type | undefined {
-    const { results, body } = trialFor(source.parameterTypes ?? types)
+    const trial = trialFor(source.parameterTypes ?? types)
+    return (trial.result ??= resultOf(trial))
+  }
+
+  function resultOf({ results, body }: Trial): Type | undefined {
     const values = results.filter((result) => result !== undefined)
     const typed = values.map((value) => (value.kind === 'pending' ? (value.natural?.() ?? value) : value))
     const type = !body ? undefined : values.length === 0 ? VOID : commonType(typed)

@@ -40,9 +40,8 @@ export function publicMembers(type: Type, form: Member['form']): Found[] {
       .filter((member) => member.form === form && member.access === 'public' && !member.isStatic)
       .map((member) => ({ member, owner })),
   )
-  return all.filter(
-    ({ member }) => all.find((other) => other.member.name === member.name)!.member.owner === member.owner,
-  )
+  const nearest = new Map(all.toReversed().map(({ member }) => [member.name, member.owner]))
+  return all.filter(({ member }) => nearest.get(member.name) === member.owner)
 }
 
 /** `InfoBox` is `info-box`, and `HTMLText` is `html-text`. */

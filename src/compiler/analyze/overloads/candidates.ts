@@ -63,7 +63,7 @@ function inForm(found: Found, args: Argument[], given: Type[] | undefined, isExp
   if (!typeArgs || !meetsConstraints(found, typeArgs)) return undefined
   const types = open.map((type) => substitute(type, typeParameters, typeArgs))
   const fits = args.every((argument, i) => fitsParameter(argument, parameters[positions[i]], types[i]))
-  return fits ? { ...found, typeArgs, positions, types, isExpanded } : undefined
+  return fits ? { member: found.member, owner: found.owner, typeArgs, positions, types, isExpanded } : undefined
 }
 
 /** With a `dynamic` argument, an overload with `params` may fit in both its forms. */

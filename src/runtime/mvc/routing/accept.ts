@@ -21,7 +21,8 @@ export function leadsTo(route: Route, given: Values, ambient: Values): boolean {
 
 /** The text of each parameter of the route, or nothing when the values do not fit it. */
 export function acceptValues(route: Route, given: Values, ambient: Values): CaselessMap<string> | undefined {
-  let reuses = true
+  // The values of a Razor Page mean nothing to a controller.
+  let reuses = !(route.isConventional && ambient.get('page'))
   for (const key in route.fixed) {
     const text = route.fixed[key]
     const contradicts = given.has(key) && !holds(given, key, text)

@@ -3,6 +3,7 @@ import { badTagHelperDirective } from '../../../diagnostics/mvc.ts'
 import type * as Syntax from '../../../parse/syntax/index.ts'
 import { placeIn } from '../../../source.ts'
 import type { Binder, ViewInfo } from '../../binder.ts'
+import { perProject } from '../classes.ts'
 import { builtInHelpers, MVC_ASSEMBLY, projectHelpers, RAZOR_ASSEMBLY, type TagHelper } from './helpers.ts'
 import { attributesOf, hasPrefix, meetsRule, type Rule } from './rules.ts'
 
@@ -14,17 +15,25 @@ export interface Match {
   isVoid: boolean
 }
 
+/** Views with the same directives share one. */
+const catalogsOf = perProject(() => new Map<string, Catalog>())
+
 /** The tag helpers that the directives of one view and its imports turn on. */
 export class Catalog {
   /** Assemblies that were added but whose source is not in the project. */
   readonly packages = new Set<string>()
-  readonly #helpers: Set<TagHelper>
+  readonly #helpers = new Set<TagHelper>()
   readonly #rules = new Map<string, [TagHelper, Rule][]>()
   #prefix = ''
 
   constructor(binder: Binder, view: ViewInfo) {
-    const always = binder.host.mvc.isMvc5 ? [] : builtInHelpers(binder)
-    this.#helpers = new Set(always.filter(({ assembly }) => assembly === RAZOR_ASSEMBLY))
+    const directives = [...view.imports, view].flatMap(({ tree }) => tree.tagHelpers)
+    const key = directives.map(({ kind, value }) => `${kind} ${value}`).join('\n')
+    const same = catalogsOf(binder).get(key)
+    if (same) return same
+    const faults = binder.diagnostics.length
+    for (const helper of binder.host.mvc.isMvc5 ? [] : builtInHelpers(binder))
+      if (helper.assembly === RAZOR_ASSEMBLY) this.#helpers.add(helper)
     for (const { tree, file } of [...view.imports, view])
       for (const directive of tree.tagHelpers)
         if (!this.#follow(binder, directive))
@@ -32,6 +41,7 @@ export class Catalog {
     for (const helper of this.#helpers)
       for (const rule of helper.rules)
         this.#rules.set(rule.element, [...(this.#rules.get(rule.element) ?? []), [helper, rule]])
+    if (binder.diagnostics.length === faults) catalogsOf(binder).set(key, this)
   }
 
   get hasMvcHelpers(): boolean {
@@ -52,8 +62,11 @@ export class Catalog {
       const parent = parentOf(tag)
       return !!parent && sameName(this.match(parent, parentOf)?.name ?? '', wanted)
     }
-    const candidates = [...(this.#rules.get(name.toLowerCase()) ?? []), ...(this.#rules.get('*') ?? [])]
-    const met = candidates.filter(([, rule]) => meetsRule(attributes, rule) && (!rule.parent || hasParent(rule.parent)))
+    const isMet = ([, rule]: [TagHelper, Rule]): boolean =>
+      (attributes.length > 0 || rule.attributes.length === 0) &&
+      meetsRule(attributes, rule) &&
+      (!rule.parent || hasParent(rule.parent))
+    const met = [name.toLowerCase(), '*'].flatMap((element) => this.#rules.get(element)?.filter(isMet) ?? [])
     if (!met.length) return undefined
     return { name, helpers: [...new Set(met.map(([helper]) => helper))], isVoid: met.some(([, rule]) => rule.isVoid) }
   }

@@ -73,7 +73,7 @@ function draftAddress(
 /** The address as text around its computed values, and the test of whether that holds for this render. */
 function shortcut(binder: Binder, link: Link): [test: Expression, html: Expression] | undefined {
   const { element, properties, values, routes } = link
-  if (!routes.every(isPlainRoute)) return undefined
+  if (binder.host.isOnlyChecked || !routes.every(isPlainRoute)) return undefined
   const holes = values.filter(({ value }) => constantText(value) === undefined)
   const texts = [
     ...properties.map(([, value]) => constantText(value)),
