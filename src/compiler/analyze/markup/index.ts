@@ -17,13 +17,14 @@ function scopeAttribute({ host, view }: Binder, { name, isEnd }: Syntax.Tag): st
   return scope ? ` ${scope}` : ''
 }
 
-const bindTag = (binder: Binder, syntax: Syntax.Tag): Statement[] => [
-  text(`<${syntax.isEnd ? '/' : ''}${syntax.name}${scopeAttribute(binder, syntax)}`, syntax),
-  ...syntax.pieces.flatMap((piece) =>
+function bindTag(binder: Binder, syntax: Syntax.Tag): Statement[] {
+  const start = `<${syntax.isEnd ? '/' : ''}${syntax.name}${scopeAttribute(binder, syntax)}`
+  if (syntax.pieces.length === 0) return [text(start + syntax.close, syntax)]
+  const pieces = syntax.pieces.flatMap((piece) =>
     piece.kind === 'attribute' ? bindAttribute(binder, piece) : binder.statements([piece]),
-  ),
-  text(syntax.close, syntax),
-]
+  )
+  return [text(start, syntax), ...pieces, text(syntax.close, syntax)]
+}
 
 /** Calls a member of the view with a section's name and content. */
 function giveSection(
@@ -50,7 +51,7 @@ export function bindMarkup(binder: Binder, syntax: Syntax.Markup): Statement[] {
     case 'text':
       return [text(syntax.text, syntax)]
     case 'output':
-      return [{ ...output(bindPrinted(binder, syntax.value)), ...spanOf(syntax) }]
+      return [output(bindPrinted(binder, syntax.value), syntax)]
     case 'tag':
       return bindTag(binder, syntax)
     case 'section':
