@@ -102,6 +102,6 @@ export const NESTINGS = {
     ),
   'tag helpers': (depth) =>
     alone(`${HELPERS}${nest(depth, '<environment exclude="Development">', 'a', '</environment>')}`, 'a'),
-  'a chain of ?.': (depth) => alone(`@{ string s = Model.Text; }@s${'?.Trim()'.repeat(depth)}`, 'a'),
+  'null tests': (depth) => alone(`@{ string s = Model.Text; }@s${'?.Trim()'.repeat(depth)}`, 'a'),
   'interpolated strings': (depth) => withNumber(`@(${nest(depth, '$"{', 'n', '}"')})`, '1'),
 }

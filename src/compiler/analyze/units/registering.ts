@@ -17,16 +17,32 @@ const initializerOf = (member: Member): string =>
     ? textOf(member, member.syntax.initializer?.().node)
     : ''
 
-/** The static values whose making changes another, as when each instance of a class adds itself to a list of all. */
-function findRegistering({ name: own, members }: TypeSymbol): Member[] {
+/** The methods and constructors of a class that change one of its static values. */
+function changersOf({ members }: TypeSymbol): Member[] {
   const isStatic = (name: string): boolean => members.some((member) => member.isStatic && member.name === name)
   const changesStatic = (member: Member): boolean =>
     [...textOf(member, member.syntax).matchAll(CHANGED)].some(([, before, after]) => isStatic(before ?? after))
-  const changers = new Set(
-    members
-      .filter((member) => (member.form === 'method' || member.form === 'constructor') && changesStatic(member))
-      .flatMap(({ form, name }) => (form === 'method' ? [name] : ['new', own])),
+  return members.filter(
+    (member) => (member.form === 'method' || member.form === 'constructor') && changesStatic(member),
   )
+}
+
+const isVariable = ({ isStatic, form, modifiers, setter }: Member): boolean =>
+  isStatic &&
+  (form === 'field' ? !modifiers.has('const') && !modifiers.has('readonly') : form === 'property' && !!setter)
+
+/** Whether code in a class names one of its static variables, or a method that changes one: it then matters when it runs. */
+export function usesStaticState(symbol: TypeSymbol | undefined, code: string): boolean {
+  if (!symbol) return false
+  const named = (code.match(/(?<![.\p{L}\w])[\p{L}\w]+/gu) ?? []).flatMap((name) => symbol.membersNamed(name))
+  const isChanger = (member: Member): boolean => member.form === 'method' && changersOf(symbol).includes(member)
+  return named.some((member) => isVariable(member) || isChanger(member)) || usesStaticState(symbol.outer, code)
+}
+
+/** The static values whose making changes another, as when each instance of a class adds itself to a list of all. */
+function findRegistering(symbol: TypeSymbol): Member[] {
+  const { name: own, members } = symbol
+  const changers = new Set(changersOf(symbol).flatMap(({ form, name }) => (form === 'method' ? [name] : ['new', own])))
   if (changers.size === 0) return []
   const calledBy = (member: Member): string[] => initializerOf(member).match(/[\p{L}\w]+(?=\s*[({])/gu) ?? []
   const isOwn = ({ type }: Member): boolean => type.kind === 'named' && type.symbol.name === own

@@ -1,5 +1,6 @@
 import { placeIn } from '../../../source.ts'
 import type { Expression } from '../../bound.ts'
+import { LONGEST_NESTING } from '../../build.ts'
 import { keywordOf, withoutNull } from '../../types/types.ts'
 import { childrenOf } from '../../walk.ts'
 import { recordCall, recordSlot } from './events.ts'
@@ -118,9 +119,11 @@ function logical(state: FlowState, { operator, left, right }: Of<'logical'>): Va
 function fork(state: FlowState, condition: Condition, yes: () => Value, no: () => Value): Value {
   const { logic } = state
   const values: Value[] = []
+  state.forks++
   state.reach = logic.or(
     state.branch(condition, () => values.push(yes())),
     state.branch(logic.not(condition), () => values.push(no())),
   )
-  return either(logic, condition, values[0], values[1])
+  // Each fork around a value restates all of its conditions.
+  return --state.forks > LONGEST_NESTING ? unknownValue(logic) : either(logic, condition, values[0], values[1])
 }

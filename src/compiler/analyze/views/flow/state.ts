@@ -20,6 +20,8 @@ export class FlowState {
   isInSection = false
   isCaught = false
   isUnrolling = false
+  /** How many choices are open around the expression being evaluated. */
+  forks = 0
   /** Goes up when an object may have changed, so that its members read before and after are not taken as equal. */
   epoch = 0
   readonly #values = new Map<Variable, Value>()
