@@ -13,6 +13,7 @@ import type { Member, NamedType } from '../symbols.ts'
 import { supertypeNamed, supertypesOf } from '../types/hierarchy.ts'
 import { DYNAMIC, keywordOf, selfType } from '../types/types.ts'
 import { cannotRun, memberFunction } from './frame.ts'
+import { usesStaticState } from './registering.ts'
 import { callUnit, faultOf, firstError, spanOfDeclaration, unitOf } from './unit.ts'
 
 export const propertyOf = ({ syntax }: Member): Syntax.Property | undefined =>
@@ -69,7 +70,8 @@ export function hasEagerInitializer(member: Member): boolean {
   if (!node) return false
   const isCopied = member.owner.isRecord || member.owner.form === 'struct'
   const text = member.scope.file.text.slice(node.start, node.end)
-  return /\+\+|--/.test(text) || (isCopied && /[([]/.test(text) && !storedUnit(member).bound.fault)
+  const isTimely = (isCopied && /[([]/.test(text)) || usesStaticState(member.owner, text)
+  return /\+\+|--/.test(text) || (isTimely && !storedUnit(member).bound.fault)
 }
 
 function initialValue(outer: Binder, member: Member): Expression | undefined {
