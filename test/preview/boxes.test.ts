@@ -63,6 +63,8 @@ test('what cannot run becomes a box, and the rest renders', async () => {
     ['<form asp-action="V0"><p>@Redis.Db</p></form>', '<form action="/Home/V0" method="post"><p>□</p></form>'],
     [`<p>a</p>${BLAZOR}<p>b</p>`, `<p>a</p>□${BLAZOR}<p>b</p>`],
     [`@if (1 > 0) {<p>a</p>${BLAZOR}}`, `<p>a</p>□${BLAZOR}`],
+    ['@{ var id = Base58.Encode(Noise.Bytes(1)); }<p>@id</p>', '<p>□</p>'],
+    ['text<html lang="en"@Clock.Direction><p></p>', expect.stringMatching(/^text<html lang="en"> ?<p><\/p>$/)],
     ['<a href="@Clock.Url" title="a @Clock.Now">b</a>', '<a title="a">b</a>'],
     ['<script>var t = @Clock.Now;</script>', '<script>var t = null;</script>'],
     ['<select>@Clock.Options</select><!-- @Clock.Now -->', '<select></select><!-- -->'],
@@ -87,7 +89,7 @@ test('a box says what to supply, and goes once that is supplied', async () => {
   expect(said).toEqual([
     'Supply context.services.Clock in V0.data.ts.',
     'Supply context.components.Cart or context.services.ICarts in V1.data.ts.',
-    expect.stringMatching(/^Give the value a property .* in V2\.data\.ts\.$/),
+    'Supply Shop.Visits as data in V2.data.ts.',
     expect.stringContaining('Only .NET can run this.'),
   ])
   expect(await body(4)).toBe('9 2 items Sample shop')

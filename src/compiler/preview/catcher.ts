@@ -76,7 +76,8 @@ export class Catcher {
     const check = read.length + assigned.length ? [evaluate(call(`start($0, [${read}], [${assigned}])`))] : []
     return {
       kind: 'try',
-      body: block([...check, statement], NOWHERE),
+      // With the statement's place, so that a second fault in it is made to throw in here too.
+      body: block([...check, statement], statement),
       caught,
       catches: [{ body: block([written(marker), ...instead], NOWHERE) }],
       ...NOWHERE,

@@ -16,9 +16,9 @@ export interface Advice {
 const LONGEST_CODE = 70
 const NEEDED = /context\.(?:services|components)\.[\w`]+/
 const COMPONENT = /^(?:@?(?:await\s+)?Component\.Invoke\w*\s*(?:\(\s*(?:"|nameof\(|typeof\()|<)([\w.]+)|<vc:([\w-]+))/
-/** How the message of code that did not compile starts, and how that of a member which cannot run goes on. */
+/** How the message of code that did not compile starts, and that of a member which cannot run. */
 const COMPILED_PLACE = /^.+?\.cs(?:html)?:\d+:\d+: /
-const MEMBER_REMEDY = / (Give the value a .*)/
+const MEMBER = /^'(.+?)' (?:cannot run here|has no code)/
 const MISSING_SECTION = /cannot find the section '(.*)' in the content page '(.*)'/
 
 /** `page` is the view whose data file the render was, or would be, given. */
@@ -34,8 +34,7 @@ export function adviceOn(fault: Fault, files: FileStore, page: string): Advice {
     code: source.length > LONGEST_CODE ? `${source.slice(0, LONGEST_CODE)}…` : source,
     place: formatPlace({ ...fault, file }, nameOf),
     cause: cause
-      .replace(/ Pass (it|its model) as .*/, '')
-      .replace(MEMBER_REMEDY, '')
+      .replace(/ (Pass it as|Pass its model as|Give the value a) .*/, '')
       .replace(/^'\/.*?' needs/, 'It needs'),
     remedy: needed.length ? `Supply ${[...new Set(needed)].join(' or ')} in ${dataFile}.` : otherwise,
   }
@@ -46,11 +45,9 @@ function remedyFor(message: string, source: string, dataFile: string): string {
     return 'Only .NET can run this. Pass the value in the model, or map its namespace to a module.'
   const [, section, view] = MISSING_SECTION.exec(message) ?? []
   if (section) return `Add @section ${section} { } to ${nameOf(view)}.`
-  const member = MEMBER_REMEDY.exec(message)?.[1]
+  const member = MEMBER.exec(message)?.[1]
   if (member)
-    return source.startsWith('<')
-      ? 'Only .NET can run its tag helper.'
-      : `${member.replace(/\.$/, '')}, in ${dataFile}.`
+    return source.startsWith('<') ? 'Only .NET can run its tag helper.' : `Supply ${member} as data in ${dataFile}.`
   return `Supply the model or context.viewData that it reads in ${dataFile}.`
 }
 

@@ -31,7 +31,7 @@ export function drawBoxes(rendered: string, advise: (fault: Fault) => Advice): s
   for (const [at, { offset, fault }] of marks.entries()) {
     const around = fault.role === 'code' ? undefined : surroundings(document, offset)
     if (around?.at(-1) === 'script' && fault.role === 'value') text.appendLeft(offset, 'null')
-    if (!around || around.some((name) => CLOSED.test(name))) continue
+    if (!around || around.some((name) => CLOSED.test(name)) || isInTag(plain, offset)) continue
     // One cause, such as the tag helper of every icon, must not fill the page with its words.
     text.appendLeft(offset, fitted(box(all[at], explained.has(keyOf(all[at]))), around.at(-1)))
     explained.add(keyOf(all[at]))
@@ -62,6 +62,10 @@ function surroundings(parent: Tree.ParentNode, offset: number): string[] | undef
   return []
 }
 
+/** The tree has no place for a tag that the parser drops, such as `<html>` after some text. */
+const isInTag = (text: string, offset: number): boolean =>
+  offset > 0 && /^<\/?[a-z][^>]*$/i.test(text.slice(Math.max(0, text.lastIndexOf('<', offset - 1)), offset))
+
 const keyOf = ({ cause, remedy }: Advice): string => cause + remedy
 
 /** A browser moves what is not a cell out of a table. */
@@ -78,7 +82,8 @@ function box({ code, place, cause, remedy }: Advice, isRepeat: boolean): Html {
 function tray(all: Advice[]): Html {
   const items = [...grouped(all, keyOf).values()].map((same) => {
     const [{ code, cause, remedy }] = same
-    const places = [...new Set(same.map(({ place }) => place))].join(', ')
+    const [first, ...others] = new Set(same.map(({ place }) => place))
+    const places = first + (others.length ? ` and ${others.length} more` : '')
     return html`<li><code>${code}</code><small>${places}</small><span>${cause}</span><b>${remedy}</b></li>`
   })
   const count = `${items.length} ${items.length === 1 ? 'thing' : 'things'} cannot run`
