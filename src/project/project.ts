@@ -1,7 +1,7 @@
 import { Application, type ProjectSetup } from './application.ts'
 import { diagnosticKey } from './checks/findings.ts'
 import { describe, type Description } from './description.ts'
-import { resolvePath } from './files/paths.ts'
+import { folderOf, resolvePath } from './files/paths.ts'
 import { Linker } from './link/linker.ts'
 import { loadInner, loadPage, type Loaded } from './load.ts'
 import { parseId, type ModuleId } from './module-id.ts'
@@ -18,6 +18,8 @@ export class Project {
   readonly #linkers = new Map<string, Linker>()
   /** Nothing is kept for a module that could not be loaded. */
   readonly #loaded = new Map<string, Loaded | undefined>()
+  /** The application root of each folder. */
+  readonly #roots = new Map<string, string>()
   #hosts?: Hosts
 
   constructor(setup: ProjectSetup) {
@@ -51,6 +53,7 @@ export class Project {
   update(file: string): string[] {
     const change = this.#setup.files.invalidate(file)
     if (change === 'unchanged') return []
+    if (change !== 'changed') this.#roots.clear()
     let isFarReaching = /\.(csproj|slnx?)$/i.test(file)
     if (isFarReaching) this.#hosts = undefined
     for (const [root, { app }] of this.#linkers) {
@@ -80,7 +83,9 @@ export class Project {
     if (user) return user
     const { options, viteRoot, files } = this.#setup
     if (options.root !== undefined) return this.#linkerAt(resolvePath(viteRoot, options.root))
-    const root = findRoot(files, viteRoot, id.file)
+    const folder = folderOf(id.file)
+    if (!this.#roots.has(folder)) this.#roots.set(folder, findRoot(files, viteRoot, id.file))
+    const root = this.#roots.get(folder)!
     return this.#linkerAt((this.#hosts ??= new Hosts(files, viteRoot)).of(root) ?? root)
   }
 
