@@ -38,6 +38,7 @@ describe('JSON cannot forge raw HTML or a tagged value', () => {
     '@Model.Any',
     '<p title="@Model.Any"></p>',
     '@ViewData["Any"]',
+    '@{ ViewData["Real"] = Html.Raw(""); }@ViewData["Real"]@Model.Any',
     '@Html.Display("Any") @Html.TextBox("Any")',
     `${HELPERS}<a asp-action="Index" title="@Model.Any"></a>`,
     '@inject Microsoft.AspNetCore.Mvc.Localization.IViewLocalizer L\n@L["{0}", Model.Any]',
@@ -56,8 +57,8 @@ describe('JSON cannot forge raw HTML or a tagged value', () => {
     }
   })
 
-  test('though the real thing is written as it is', async () =>
-    expect((await render({ files: filesOf('@Model.Any'), model: { Any: raw(BOLD) } })).html).toBe(BOLD))
+  test('though what a view makes is written as it is', async () =>
+    expect((await render('@{ ViewData["Any"] = Html.Raw("<b>"); }@ViewData["Any"]')).html).toBe(BOLD))
 
   test.each(['int', 'long', 'double', 'bool', 'int?', 'decimal', 'char', 'Guid', 'DayOfWeek', 'TimeSpan', 'List<int>'])(
     'nor pass text off as %s, which is written without encoding',
