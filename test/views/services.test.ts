@@ -1,7 +1,7 @@
 // The services that come from the context, where ASP.NET would use a database or its start-up code.
 import { expect, test } from 'vitest'
-import { render } from '../harness/render.ts'
-import { INDEX } from './project.ts'
+import { openProject, render, ROOT } from '../harness/render.ts'
+import { INDEX, loadAll } from './project.ts'
 
 async function html(view, context, files = {}) {
   const { html: page, error } = await render({ files: { ...files, [INDEX]: view }, context })
@@ -39,6 +39,19 @@ test('IConfiguration reads nested keys in any letter case', async () => {
 @Settings["shop:name"] @(Settings.GetValue<int>("Shop:Size") + 1) @Settings.GetSection("Shop")["Tags:1"] [@Settings["None"]]`
   const Configuration = { Shop: { Name: 'Tea', Size: '4', Tags: ['a', 'b'] } }
   expect(await html(view, { services: { Configuration } })).toBe('Tea 5 b []')
+})
+
+test("a class's resources are one module for all the views that use them", () => {
+  const view = '@inject Microsoft.Extensions.Localization.IStringLocalizer<Texts> T\n@T["Hi"]'
+  const files = {
+    'Texts.cs': 'public class Texts {}',
+    'Resources/Texts.resx': '<root><data name="Hi"><value>Hello there</value></data></root>',
+    'Views/Shared/_Part.cshtml': view,
+    [INDEX]: `${view} @await Html.PartialAsync("_Part")`,
+  }
+  const project = openProject({ files })
+  const holders = loadAll(project, INDEX).filter((id) => project.load(`${ROOT}/${id}`).code.includes('Hello there'))
+  expect(holders).toHaveLength(1)
 })
 
 test("a library's views are the application's too, which may replace them", async () => {

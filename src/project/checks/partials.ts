@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import { ambiguousView, partialCycle } from '../../compiler/diagnostics/views.ts'
 import type { Place } from '../../compiler/source.ts'
 import type { ViewCode } from '../application.ts'
-import type { Choice } from '../views/choice.ts'
+import { pathsOf, type Choice } from '../views/choice.ts'
 import type { Chain } from './chain.ts'
 import { notFound } from './explain.ts'
 import type { Frame } from './frame.ts'
@@ -34,8 +34,10 @@ export function checkCall(chain: Chain, frame: Frame, { request, name, at }: Cal
 }
 
 /** A name with its varying end left empty, as by a variable's first value. Code that we cannot follow mostly rules it out. */
-const isStem = (name: string, { known }: Choice): boolean =>
-  /[^a-z\d]$/i.test(name) && known.some(([other, path]) => path !== undefined && other!.startsWith(name))
+function isStem(name: string, choice: Choice): boolean {
+  const stem = `/${name.replace(/^[~./]+/, '')}`
+  return /[^a-z\d]$/i.test(name) && pathsOf(choice).some((path) => path.includes(stem))
+}
 
 function include(chain: Chain, partial: ViewCode, at: Place, when: Condition): void {
   const { checker, logic, findings } = chain

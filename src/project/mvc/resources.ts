@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import type { Resources } from '../../runtime/mvc/localization.ts'
 import { relativePath } from '../files/paths.ts'
-import type { FileStore } from '../files/store.ts'
+import type { FileStore, StoredFile } from '../files/store.ts'
 import { elementsOf, readXml } from '../files/xml.ts'
 
 type Report = (fault: Diagnostic) => void
@@ -35,10 +35,25 @@ export class ResourceFiles {
 
   #entries(path: string, report: Report): Resources[string] {
     const file = this.#files.read(path)
-    const { root, fault } = file ? readXml(file) : {}
+    if (!file) return []
+    if (!parsed.has(file)) parsed.set(file, parse(file))
+    const { entries, fault } = parsed.get(file)!
     if (fault) report(fault)
-    return elementsOf(root, 'data')
-      .filter(({ attributes }) => attributes.name !== undefined && !attributes.type && !attributes.mimetype)
-      .map((data) => [data.attributes.name, elementsOf(data, 'value')[0]?.text ?? ''])
+    return entries
   }
+}
+
+interface Parsed {
+  entries: Resources[string]
+  fault?: Diagnostic
+}
+
+const parsed = new WeakMap<StoredFile, Parsed>()
+
+function parse(file: StoredFile): Parsed {
+  const { root, fault } = readXml(file)
+  const texts = elementsOf(root, 'data').filter(
+    ({ attributes }) => attributes.name !== undefined && !attributes.type && !attributes.mimetype,
+  )
+  return { entries: texts.map((data) => [data.attributes.name, elementsOf(data, 'value')[0]?.text ?? '']), fault }
 }

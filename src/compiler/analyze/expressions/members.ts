@@ -76,6 +76,9 @@ export function meaningOf(
   const [first] = visible
   if (isInvocable(first.member)) return methodGroup(use, visible, receiver, isDirect)
   if (first.member.isStatic) return useMember(binder, first, {}, use)
+  // In static code, `HtmlEncoder` is the type and not the property of that name and type.
+  const { type } = first.member
+  if (!receiver && type.kind === 'named' && type.symbol.name === use.name) return { kind: 'type', type }
   if (!receiver) return binder.report(misplaced(`'${use.name}'`, 'on an instance, and not in static code'), use)
   return useMember(binder, first, { receiver, isDirect }, use)
 }

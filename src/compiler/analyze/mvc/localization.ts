@@ -2,7 +2,10 @@ import type { Resources } from '../../../runtime/mvc/localization.ts'
 import { computedResourceName } from '../../diagnostics/mvc.ts'
 import type { Binder } from '../binder.ts'
 import type { Call, Expression } from '../bound.ts'
+import { block, functionOf, returning } from '../build.ts'
+import { isProjectClass } from '../conversions/boxing.ts'
 import type { Type } from '../symbols.ts'
+import { callUnit, spanOfDeclaration, unitOf } from '../units/unit.ts'
 import { builtData, constantText, typeNamedBy } from './code.ts'
 
 /** `name` may start with the root namespace, which the path of a `.resx` file lacks. */
@@ -18,7 +21,24 @@ export function resourcesOfType(binder: Binder, type: Type | undefined): Resourc
 }
 
 const embedded = (resources: Resources | undefined, call: Call, binder: Binder): Expression =>
-  resources ? builtData(resources, call, call.type) : binder.report(computedResourceName(), call)
+  resources
+    ? builtData(binder.host.isOnlyChecked ? {} : resources, call, call.type)
+    : binder.report(computedResourceName(), call)
+
+/** The resources of a class are one module, however many views use them. */
+function embeddedFor(type: Type | undefined, call: Call, binder: Binder): Expression {
+  const resources = resourcesOfType(binder, type)
+  if (type?.kind !== 'named' || !isProjectClass(type) || type.symbol.view || !Object.keys(resources!).length)
+    return embedded(resources, call, binder)
+  const at = spanOfDeclaration(type.symbol)
+  const unit = unitOf(type.symbol, {
+    role: 'resources',
+    isShared: true,
+    isQuiet: true,
+    bind: () => functionOf([], block([returning(builtData(resources, at))], at)),
+  })
+  return callUnit(unit, [], [], call.type, call)
+}
 
 export function lowerViewLocalizer(call: Call, binder: Binder): Expression {
   const name = binder.view?.path
@@ -29,7 +49,7 @@ export function lowerViewLocalizer(call: Call, binder: Binder): Expression {
 }
 
 export function lowerTypeLocalizer(call: Call, binder: Binder): Expression {
-  return embedded(resourcesOfType(binder, call.owner.args[0]), call, binder)
+  return embeddedFor(call.owner.args[0], call, binder)
 }
 
 export function lowerResourceManager(call: Call, binder: Binder): Expression {

@@ -18,6 +18,15 @@ export const specialCollections: LibraryType[] = [
     runtime: `${helper('enumerable-types:enumerableType')}($type(T))`,
   }),
   declare(
+    'System.Linq',
+    'static class AsyncEnumerable',
+    {},
+    {
+      'static ValueTask<List<T>> ToListAsync<T>(this IAsyncEnumerable<T> source)': { js: '[...$0]', completed: true },
+      'static ValueTask<T[]> ToArrayAsync<T>(this IAsyncEnumerable<T> source)': { js: '[...$0]', completed: true },
+    },
+  ),
+  declare(
     'System.Collections.Concurrent',
     'class ConcurrentDictionary<TKey, TValue> : IDictionary<TKey, TValue>, IReadOnlyDictionary<TKey, TValue>',
     dictionary('System.Collections.Concurrent.ConcurrentDictionary'),
