@@ -22,6 +22,10 @@ export const enums: LibraryType[] = [
       'static bool TryParse<TEnum>(string value, out TEnum result)': '#tryParseEnum($type(TEnum), $0, false, $1)',
       'static bool TryParse<TEnum>(string value, bool ignoreCase, out TEnum result)':
         '#tryParseEnum($type(TEnum), $0, $1, $2)',
+      'static bool TryParse(Type enumType, string value, out object result)':
+        '#tryParseEnum($0.type, $1, false, $2) || (($2.value = null), false)',
+      'static bool TryParse(Type enumType, string value, bool ignoreCase, out object result)':
+        '#tryParseEnum($0.type, $1, $2, $3) || (($3.value = null), false)',
       'static string Format(Type enumType, object value, string format)': '#enumText($0.type.read($1), $2)',
       'static object ToObject(Type enumType, object value)': '$0.type.read($1)',
     },
