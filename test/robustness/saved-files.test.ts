@@ -68,9 +68,9 @@ describe.each(['My Site', 'Café 😀', 'C# 100%', 'a%20b'])('in a folder named 
     expect(Page()).toBe('<main>found</main>')
   })
 
-  // Vite itself cannot serve from a root with `#` or `%` in its path.
+  // Vite itself cannot load a script from a root with `#` in its path.
   test('views are served', async () => {
-    const dev = await new App(files, { folder: folder.replace(/[#%]/g, '') }).serve()
+    const dev = await new App(files, { folder: folder.replace('#', '') }).serve()
     expect(await dev.render('/main.ts')).toBe('<main>found</main>')
   })
 })
