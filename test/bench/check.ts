@@ -47,8 +47,8 @@ else
             @foreach (var product in stocked)
             {
                 <tr class="@(product.Stock < 3 ? "low" : null)">
-                    <td><a href="~/products/@product.Name.ToLowerInvariant()">@product.Name</a></td>
-                    <td>@await Html.PartialAsync("_Price", product)</td>
+                    <td><a asp-action="Details" asp-route-id="@product.Name.ToLowerInvariant()">@product.Name</a></td>
+                    <td><partial name="_Price" model="product" /></td>
                     <td>
                         @if (product.Stock > ${10 + (number % 90)})
                         {
@@ -67,7 +67,7 @@ else
 <nav>
     @for (var at = 1; at <= ${2 + (number % 7)}; at++)
     {
-        <a href="?page=@at">@at</a>
+        <a asp-action="Index" asp-route-number="@at">@at</a>
     }
 </nav>
 @section Side {
@@ -77,7 +77,8 @@ else
 `
 
 function writeSite(root) {
-  for (const [name, text] of Object.entries(largeSite(Number(flags.views)))) {
+  const imports = { 'Views/_ViewImports.cshtml': '@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers' }
+  for (const [name, text] of Object.entries({ ...largeSite(Number(flags.views)), ...imports })) {
     const number = /Page(\d+)\.cshtml$/.exec(name)?.[1]
     mkdirSync(dirname(join(root, name)), { recursive: true })
     writeFileSync(join(root, name), number ? view(Number(number)) : text)

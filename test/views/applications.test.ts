@@ -59,6 +59,15 @@ describe('a view that is not found', () => {
     ['a library with no host', project('Sdk="Microsoft.NET.Sdk.Razor"'), 'view-elsewhere'],
     ['a package with views', packaged('Acme.Theme.Basic'), 'view-elsewhere'],
     ['a project that is missing', web('<ProjectReference Include="../Gone/Gone.csproj" />'), 'view-elsewhere'],
+    [
+      'a web project that references this one',
+      {
+        ...web(),
+        'App.sln': '',
+        'Host/Host.csproj': web('<ProjectReference Include="../App.csproj" />')['App.csproj'],
+      },
+      'view-elsewhere',
+    ],
     ['any other package', packaged('Serilog.AspNetCore'), 'view-not-found'],
     ["Identity's package, outside its area", packaged('Microsoft.AspNetCore.Identity.UI'), 'view-not-found'],
     ['a near name', { ...packaged('Acme.Theme.Basic'), 'Views/Shared/_Menus.cshtml': '' }, 'view-not-found'],
@@ -103,6 +112,18 @@ describe('with an expander', () => {
       'Views/Home/_B.cshtml': 'usual',
     }
     expect(await html({ files, view })).toBe('dark usual')
+  })
+
+  test('a pattern tells the controller of a view in a theme under Views', async () => {
+    const view = 'Views/Dark/Shop/Index.cshtml'
+    const files = {
+      ...expander('string[] More = ["/Views/Dark/{1}/{0}.cshtml"];'),
+      [view]: '@await Html.PartialAsync("_A") @await Html.PartialAsync("_B")',
+      ...Object.fromEntries(
+        ['Dark/Shop/_A', 'Shop/_A', 'Shop/_B', 'Home/_B'].map((name) => [`Views/${name}.cshtml`, name]),
+      ),
+    }
+    expect(await html({ files, view })).toBe('Dark/Shop/_A Shop/_B')
   })
 
   test('a subfolder that it adds to each place is searched', async () => {
@@ -157,6 +178,13 @@ describe('services', () => {
     }
     expect(codesOf(files)).toEqual(['warn skipped-transformer'])
     expect(await html({ files })).toBe('/Shop/List')
+  })
+
+  test('a pattern in a variable is what that starts as', async () => {
+    const routes =
+      'var slug = "{name}"; app.MapControllerRoute("item", slug, new { controller = "Shop", action = "Show" });'
+    const files = { 'Program.cs': routes, [INDEX]: '@Url.RouteUrl("item", new { name = "tea" })' }
+    expect(await html({ files })).toBe('/tea')
   })
 
   test('a link to a route whose pattern is computed is refused', () => {

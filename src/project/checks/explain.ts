@@ -82,7 +82,7 @@ export function notFound({ app, lookup }: Graph, name: string, search: Search, w
     [...before, ...after].some((each) => each.replace(/^~/, '') === `${lookup}/{0}.cshtml`)
   if (elsewhere && isShared) return problems.viewOfController(name, elsewhere)
   const hints = [finder.find(name, search).searched, finder.near(name, search)] as const
-  const supplier = hints[1] === undefined && supplierOf(app.csharp.solution, `${lookup} ${name}`)
+  const supplier = hints[1] === undefined && supplierOf(app.setup.files, app.csharp.solution, `${lookup} ${name}`)
   if (supplier) return problems.viewElsewhere(what ?? 'layout', name, supplier)
   return what ? problems.viewNotFound(what, name, ...hints) : problems.layoutNotFound(name, ...hints)
 }

@@ -59,7 +59,7 @@ export class MvcProject implements MvcHost {
   }
 
   get supplier(): string | undefined {
-    return supplierOf(this.#csharp.solution)
+    return supplierOf(this.#files, this.#csharp.solution)
   }
 
   pages(): RoutedPage[] {

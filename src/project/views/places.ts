@@ -64,10 +64,11 @@ export interface CustomLocations {
 
 /** The controller and the area that would lead to a folder, by convention or by the closest of the patterns. */
 function keysOf(lookup: string, patterns: string[]): Record<string, string | undefined> {
-  const [isConventional, area, controller = posix.basename(lookup)] = CONVENTION.exec(lookup) ?? []
+  const [isConventional, area, controller = posix.basename(lookup), , below] = CONVENTION.exec(lookup) ?? []
   const names = lookup.split('/')
-  const fitting = (isConventional ? [] : patterns)
+  const fitting = patterns
     .map((pattern) => pattern.split('/').slice(0, -1))
+    .filter((parts) => !isConventional || (below !== undefined && parts.length === names.length))
     .filter((parts) =>
       parts.every(
         (part, at) =>
@@ -90,6 +91,8 @@ export function locationsFor(lookup: string, from: string | undefined, custom: C
       .map((pattern) => pattern.replace(/\{[12]\}/g, (key) => keys[key]!))
   const beside = from && !CONVENTION.test(posix.dirname(from)) ? foldersAbove(from).slice(0, 1) : []
   const folders = [...beside, ...((custom.hasExpander && themeFolders(lookup)) || searchFolders(lookup))]
+  // In `/Views/Dark/{1}`, the controller is not where it usually is.
+  if (/^\/views\/[^/]+\//i.test(lookup)) folders.splice(beside.length + 1, 0, `/Views/${keys['{1}']}`)
   const all = [...filled(before), ...folders.map((folder) => `${folder}/{0}.cshtml`), ...filled(after)]
   const names = [...(custom.subfolders ?? []), '{0}']
   return [...new Set(all.flatMap((location) => names.map((name) => location.replace('{0}', name))))]

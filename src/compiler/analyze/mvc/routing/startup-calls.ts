@@ -27,12 +27,19 @@ export function callsIn(file: SourceFile, names: RegExp): { name: string; call: 
   )
 }
 
-/** Reads the text of an expression in a file, if it is constant there. */
+/** The literal that the nearest variable of this name above starts as. */
+function firstValueOf({ name, start }: Syntax.Name, { text }: SourceFile): string | undefined {
+  const declarations = [...text.slice(0, start).matchAll(/\b(?:var|string)\s+(\w+)\s*=\s*(?:"([^"\\]*)"\s*;)?/g)]
+  return declarations.findLast(([, other]) => other === name)?.[2]
+}
+
+/** Reads the text of an expression in a file, if it is a constant there or a variable that starts as one. */
 export function textReader(binder: Binder, file: SourceFile): (value: Syntax.Expression) => string | undefined {
   const parts = binder.table.projectTypes.flatMap((type) => type.parts.filter(({ scope }) => scope.file === file))
   return (value) => {
     if (value.kind === 'string') return value.value
     const around = parts.findLast(({ syntax }) => syntax.start <= value.start && value.end <= syntax.end)
-    return constantText(binderAt(binder, around?.scope ?? binder.table.scopeOf(file)).expression(value))
+    const text = constantText(binderAt(binder, around?.scope ?? binder.table.scopeOf(file)).expression(value))
+    return text ?? (value.kind === 'name' ? firstValueOf(value, file) : undefined)
   }
 }
