@@ -9,6 +9,7 @@ import { onTestFinished } from 'vitest'
 import { REPOSITORY, temporaryFolder, writeFiles } from '../vite/app.ts'
 
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href
+const PLUGIN = pathToFileURL(`${REPOSITORY}/src/index.ts`).href
 
 export const spawnCommand = (cwd, args) =>
   spawn(process.execPath, ['--import', TSX, `${REPOSITORY}/src/cli/main.ts`, ...args], {
@@ -20,9 +21,9 @@ export async function stop(child) {
   if (child.exitCode === null && child.kill()) await once(child, 'close')
 }
 
-/** The text of a Vite config that uses the plugin. */
+/** The text of a Vite config that uses the plugin, imported so that Vite does not bundle all its source first. */
 export const viteConfig = (options, before = '') => `
-import cshtml from ${JSON.stringify(`${REPOSITORY}/src/index.ts`)}
+const { default: cshtml } = await import(new URL(${JSON.stringify(PLUGIN)}).href)
 ${before}
 export default { plugins: [cshtml(${JSON.stringify(options)})] }`
 

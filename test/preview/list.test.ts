@@ -17,7 +17,8 @@ const FILES = {
   'Views/Home/About.cshtml': '@model Product\n<h1>About @Model.Name</h1>\n@section Sidebar { }',
   'Views/Home/About.data.json': '{ "name": "us" }',
   'Views/Home/Broken.cshtml': '@{ Layout = "_Inner"; }\n@section Tbas { <img src=x onerror="document.title = 1"> }',
-  'Pages/Item.cshtml': '@page "{id:int}"\n<h1>Item @RouteData.Values["id"]</h1>',
+  'Pages/Item.cshtml.cs': 'public class ItemModel : Microsoft.AspNetCore.Mvc.RazorPages.PageModel { }',
+  'Pages/Item.cshtml': '@page "{id:int}"\n@model ItemModel\n<h1>Item @RouteData.Values["id"]</h1>',
   "Views/Home/_a&amp;'%41 #.cshtml": '<h1>odd</h1>',
 }
 

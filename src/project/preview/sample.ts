@@ -27,7 +27,11 @@ interface Spot {
 
 const TOP: Spot = { name: '', owner: '', at: 0, within: [], lists: 0 }
 
-export const canSample = (type: Type): boolean => new Sampler(1).value(type, TOP) !== undefined
+/** Whether the sample holds anything: many page models have no data. */
+export function canSample(type: Type): boolean {
+  const sample = new Sampler(2).value(type, TOP)
+  return sample != null && (typeof sample !== 'object' || Object.keys(sample).length > 0)
+}
 
 /** JSON data for a model's type, the same on every run. Nothing for a type that is not known. */
 export function sampleOf(type: Type): unknown {

@@ -66,7 +66,7 @@ function dataOf(app: Application, { path, file, dataFile, hasSample }: Entry): H
     const why =
       modelType.kind === 'dynamic' && !modelType.missing
         ? 'It has no typed model'
-        : html`No sample can be made for ${type}`
+        : html`There is nothing in ${type} to make a sample of`
     return html`<p>${why}. To give it data, write ${ownFile} beside it.</p>`
   }
   return html`<p>

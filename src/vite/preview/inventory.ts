@@ -23,7 +23,7 @@ export interface Entry {
   /** Absent for a view that no route leads to. */
   page?: SitePage
   dataFile?: string
-  /** No data file gives its model, and the model's type is known. */
+  /** No data file gives its model, and one is made up. */
   hasSample: boolean
   diagnostics: Finding[]
 }
