@@ -33,7 +33,9 @@ function drawn(chain: Ring[]): Html {
       const slots = sections.map(
         ({ name, state }) => html`<li class="${state}"><b>${name}</b> <span>${state}</span></li>`,
       )
-      const name = html`<a href="${linkTo(path)}" title="${path}">${titleOf(path)}</a>`
+      // Nested layouts are often all called `_Layout`.
+      const isShared = chain.some((other) => other.path !== path && titleOf(other.path) === titleOf(path))
+      const name = html`<a href="${linkTo(path)}" title="${path}">${isShared ? path.slice(1) : titleOf(path)}</a>`
       return html`<div class="${at ? 'ring' : 'ring own'}">
         ${name}${inside}${
           slots.length > 0 &&
