@@ -64,11 +64,11 @@ describe('at run time', () => {
   }
 
   test.each([
-    ['partials', partials, /_Even.cshtml → \S+_Odd.cshtml → \S+_Even.cshtml/],
+    ['partials', partials, /_Odd.cshtml → \S+_Even.cshtml → \S+_Odd.cshtml/],
     ['components', components, /Tree\/Default.cshtml → \S+Tree\/Default.cshtml/],
   ])('%s go 200 deep, and deeper shows the cycle', async (_, files, cycle) => {
     expect((await render({ files, model: 200 })).html).toBe('<i>end</i>')
-    const { error } = await render({ files, model: 202 })
+    const { error } = await render({ files, model: 201 })
     expect(error.message).toContain('more than 200 deep')
     expect(error.message).toMatch(cycle)
   })
