@@ -4,32 +4,10 @@ import { join } from 'node:path'
 import pug from 'pug'
 import { createServer } from 'vite'
 import { layOut, withoutTypes } from './application.ts'
+import { CLASSES, VIEWS } from './compiled-views.ts'
 import { inTurns } from './timing.js'
 
 const VIEW = 'Views/Home/Index.cshtml'
-const CLASSES = `public record Shop(string Title, string Url, bool IsOpen, List<Tea> Teas);
-public record Tea(string Name, int Grams, bool IsNew);`
-
-const RAZOR = `<section class="part">
-  <h2><a href="@Model.Url">@Model.Title</a></h2>
-  @if (Model.IsOpen) {
-    <p>We are open. Come in and <b>taste</b> them.</p>
-  }
-  <ul>
-    @foreach (var r in Model.Teas) {
-      <li class="@(r.IsNew ? "new" : "old")">@r.Name, @r.Grams g</li>
-    }
-  </ul></section>
-`
-
-const PUG = `section.part
-  h2: a(href=url)= title
-  if isOpen
-    p We are open. Come in and #[b taste] them.
-  ul
-    each r in teas
-      li(class=r.isNew ? 'new' : 'old') #{r.name}, #{r.grams} g
-`
 
 const timed = (work) => async () => {
   const start = performance.now()
@@ -67,18 +45,20 @@ async function editing(cshtml, files) {
   }
 }
 
+async function measure(cshtml, view) {
+  const files = { 'Models.cs': CLASSES, [VIEW]: `@model Shop\n${view.razor}` }
+  const ours = [await editing(cshtml, files), await editing(cshtml, withoutTypes(files))]
+  const contestants = [timed(() => pug.compile(view.pug, { compileDebug: false })), ...ours.map(({ edit }) => edit)]
+  await inTurns(500, contestants)
+  const times = await inTurns(301, contestants)
+  for (const { finish } of ours) await finish()
+  const [theirs, typed, untyped] = times.map((time) => `${(time / times[0]).toFixed(2)}× ${time.toFixed(2)} ms`)
+  return { pug: theirs, typed, untyped }
+}
+
 /** A view of 100 lines, warm, beside the same markup in pug. */
 export async function compile(cshtml) {
-  const files = { 'Models.cs': CLASSES, [VIEW]: `@model Shop\n${RAZOR.repeat(10)}` }
-  const [typed, untyped] = [await editing(cshtml, files), await editing(cshtml, withoutTypes(files))]
-  const contestants = {
-    pug: timed(() => pug.compile(PUG.repeat(10), { compileDebug: false })),
-    'cshtml, typed': typed.edit,
-    'cshtml, untyped': untyped.edit,
-  }
-  await inTurns(300, Object.values(contestants))
-  const times = await inTurns(301, Object.values(contestants))
-  await Promise.all([typed.finish(), untyped.finish()])
-  const row = (time) => ({ ms: Number(time.toFixed(2)), 'of pug': Number((time / times[0]).toFixed(2)) })
-  return Object.fromEntries(Object.keys(contestants).map((name, i) => [name, row(times[i])]))
+  const table = {}
+  for (const [name, view] of Object.entries(VIEWS)) table[name] = await measure(cshtml, view)
+  return table
 }
