@@ -1,4 +1,4 @@
-import { thread } from '../dotnet/core/ambient.ts'
+import { thread, type Ambient } from '../dotnet/core/ambient.ts'
 import type { RenderContext } from './context.ts'
 import type { Content, RenderView, View } from './view.ts'
 
@@ -19,9 +19,12 @@ const entry =
   (run: RenderView, first?: FirstView) =>
   (model?: unknown, context?: RenderContext): string => {
     const { ambient } = thread
-    thread.ambient = { culture: context?.culture }
+    // One object serves as both. It starts empty, or V8 may take to making it in the old generation, at twice the cost.
+    const view = (thread.ambient = {} as Ambient & View)
+    view.culture = context?.culture
+    view.model = model
     try {
-      return run(first?.(model, context) ?? ({ model } as View)) as string
+      return run(first?.(model, context) ?? view) as string
     } finally {
       thread.ambient = ambient
     }

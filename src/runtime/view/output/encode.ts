@@ -5,7 +5,6 @@ import { typeOf } from '../../dotnet/core/type.ts'
 import { localized } from '../../dotnet/numbers/number-text.ts'
 
 const UNSAFE = /[^ !#-%(-*,-;=?-~]/
-const NAMED: Record<number, string> = { 34: '&quot;', 38: '&amp;', 39: '&#x27;', 60: '&lt;', 62: '&gt;' }
 /** One bit for each of `"&'+<>`, counted from the space. */
 const MARKUP = 0x500008c4
 export const LETTERS = /[^\p{C}\p{Z}\0-~]/u
@@ -14,6 +13,16 @@ export const LETTERS = /[^\p{C}\p{Z}\0-~]/u
 export const encode = (text: string | null | undefined): string =>
   text == null ? '' : UNSAFE.test(text) ? escape(text) : text
 
+/** Tests in a row are quicker than a table here. Half of a surrogate pair is written as U+FFFD. */
+function entity(point: number): string {
+  if (point === 34) return '&quot;'
+  if (point === 38) return '&amp;'
+  if (point === 39) return '&#x27;'
+  if (point === 60) return '&lt;'
+  if (point === 62) return '&gt;'
+  return `&#x${(point >> 11 === 27 ? 0xfffd : point).toString(16).toUpperCase()};`
+}
+
 function escape(text: string): string {
   let html = ''
   let from = 0
@@ -21,8 +30,7 @@ function escape(text: string): string {
     const point = text.codePointAt(i)!
     if (point > 62 ? point < 127 : point > 31 && !((MARKUP >> point) & 1)) continue
     if (thread.ambient.unencoded?.test(text[i])) continue
-    html +=
-      text.slice(from, i) + (NAMED[point] ?? `&#x${(point >> 11 === 27 ? 0xfffd : point).toString(16).toUpperCase()};`)
+    html += text.slice(from, i) + entity(point)
     if (point > 0xffff) i++
     from = i + 1
   }
