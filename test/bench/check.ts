@@ -1,4 +1,4 @@
-// `cshtml check` on 1,000 generated views, beside `dotnet build` of them if it is installed. Run `npm run build` first.
+// `cshtml check` on 1,000 generated views, beside `dotnet build` of them if it is installed.
 // npm run bench:check -- [--views 1000] [--runs 5] [--only cshtml] [--keep FOLDER]
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'

@@ -10,7 +10,7 @@ import { setTimeout } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { chromium } from 'playwright-core'
 import { createServer } from 'vite'
-import cshtml from '../../src/index.ts'
+import cshtml from '../../dist/index.js'
 import { findChromium, NO_CHROMIUM } from '../browser/find-chromium.ts'
 import { LAYOUT, layout, largeSite } from './large-site.ts'
 
@@ -45,7 +45,7 @@ async function startDotnet(root) {
   }
   const command = ['watch', '--non-interactive', 'run', '--urls', 'http://127.0.0.1:0']
   const child = spawn('dotnet', command, { cwd: root, env, detached: true, stdio: ['pipe', 'pipe', 'inherit'] })
-  const stop = () => (process.kill(-child.pid), once(child, 'close'))
+  const stop = () => (process.kill(-child.pid, 'SIGKILL'), once(child, 'exit'))
   const output = []
   for await (const line of createInterface({ input: child.stdout })) {
     output.push(line)
