@@ -83,7 +83,7 @@ describe('a render', () => {
     }
     const at = (Depth) => render({ files, context: { viewData: { Depth } } })
     expect((await at(90)).html).toBe('')
-    expect((await at(500)).error.message).toMatch(/200 deep: .*_B\.cshtml → .*_A\.cshtml → .*_B\.cshtml\.$/)
+    expect((await at(500)).error.message).toMatch(/200 deep: .*_A\.cshtml → .*_B\.cshtml → .*_A\.cshtml\.$/)
   })
 
   test('names the service that it lacks', async () => {
