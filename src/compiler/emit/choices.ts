@@ -1,5 +1,6 @@
 import type { Expression, Inline } from '../analyze/bound.ts'
 import { logical, stringValue } from '../analyze/build.ts'
+import { constantText } from '../analyze/mvc/code.ts'
 import type { Span } from '../source.ts'
 
 /** Literal HTML, or an expression that gives some. */
@@ -10,12 +11,9 @@ const LONGEST_COPY = 48
 const MOST_BRANCHES = 4
 const ATTRIBUTE = '#view/output/attributes:attribute($args)'
 
-const textOf = (value: Expression): string | undefined =>
-  value.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined
-
 /** The value with the text on both sides, if it begins and ends in text on each of at most `room` branches. */
 function enclosed(before: string, value: Expression, after: string, room: number): Expression | undefined {
-  const text = textOf(value)
+  const text = constantText(value)
   if (text !== undefined) return stringValue(before + text + after, value)
   if (value.kind === 'sequence') {
     const inner = enclosed(before, value.value, after, room)

@@ -13,7 +13,7 @@ const variablesOf = ({ locals }: Block): Block['locals'] => locals.filter((local
 /** A block that declares nothing needs no braces, so its text can join the text around it. */
 function flattened(statements: Statement[], list: Statement[] = []): Statement[] {
   for (const statement of statements)
-    if (statement.kind === 'block' && statement.locals.every((local) => local.constant)) flattened(statement.body, list)
+    if (statement.kind === 'block' && variablesOf(statement).length === 0) flattened(statement.body, list)
     else list.push(statement)
   return list
 }

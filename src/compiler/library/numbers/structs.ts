@@ -115,8 +115,8 @@ const boolean = declare(
   {
     'static readonly string TrueString': "'True'",
     'static readonly string FalseString': "'False'",
-    'override string ToString()': '#dotnet/core/text:boolText($this)',
-    'string ToString(IFormatProvider provider)': '#dotnet/core/text:boolText($this)',
+    'override string ToString()': '#dotnet/core/plain:boolText($this)',
+    'string ToString(IFormatProvider provider)': '#dotnet/core/plain:boolText($this)',
     'int CompareTo(bool value)': '$this - $0',
     'int CompareTo(object obj)': COMPARE,
     'bool Equals(bool obj)': '$this === $0',

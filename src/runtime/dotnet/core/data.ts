@@ -1,8 +1,6 @@
 import { absentKey, hasKeys, mismatch, noMember } from './plain.ts'
 import { typeOf } from './type.ts'
 
-export { noMember }
-
 /** A plain object, which may stand for a class or a dictionary. */
 export const isData = (value: unknown): boolean => hasKeys(value) && !typeOf(value)
 

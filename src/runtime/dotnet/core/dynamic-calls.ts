@@ -1,6 +1,6 @@
 import { Boxed } from './boxed.ts'
 import { cannotRun } from './catching.ts'
-import { noMember } from './data.ts'
+import { noMember } from './plain.ts'
 import { bindingError, bound, ownMember } from './dynamic.ts'
 import { DATA, instanceToJs, type Instance } from './instance.ts'
 import { dataMember } from './members.ts'

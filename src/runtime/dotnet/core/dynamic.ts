@@ -1,5 +1,6 @@
 import { unbox } from './boxed.ts'
-import { isData, noMember } from './data.ts'
+import { isData } from './data.ts'
+import { noMember } from './plain.ts'
 import { exception, type Exception } from './exception.ts'
 import { dataMember } from './members.ts'
 import { TYPE, typeOf, type Typed } from './type.ts'

@@ -1,4 +1,4 @@
-import { noMember } from './data.ts'
+import { noMember } from './plain.ts'
 import { allEqual, keyOfAll } from './equality.ts'
 import { toText } from './text.ts'
 import { TYPE, typeOf, type RuntimeMember, type RuntimeType } from './type.ts'

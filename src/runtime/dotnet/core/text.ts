@@ -1,8 +1,6 @@
 import { notedName } from './noted-names.ts'
-import { boolText, plainText } from './plain.ts'
+import { plainText } from './plain.ts'
 import { typeOf } from './type.ts'
-
-export { boolText }
 
 /** `ToString()` of any value; null gives nothing. */
 export function toText(value: unknown): string {
