@@ -35,6 +35,8 @@ export interface Inline extends Typed {
   set?: string
   /** The HTML of the result as a string, used in place of `js` where the result is written at once. */
   html?: string
+  /** A number or date as text, which is never empty and needs no encoding unless the render has a culture. */
+  isFormatted?: boolean
   /** Of an anonymous object, as written. */
   members?: { name: string; value: Expression }[]
   /** It is evaluated once, when the module loads. */
@@ -77,8 +79,8 @@ export type Expression =
         | { kind: 'not'; operand: Expression }
         | { kind: 'logical'; operator: '&&' | '||' | '??'; left: Expression; right: Expression }
         | { kind: 'conditional'; test: Expression; whenTrue: Expression; whenFalse: Expression }
-        /** String `+` and interpolation. A part of any type is turned into text. */
-        | { kind: 'concat'; parts: Expression[] }
+        /** String `+` and interpolation. A part of any type is turned into text; with `isHtml`, each is a string already. */
+        | { kind: 'concat'; parts: Expression[]; isHtml?: boolean }
         | { kind: 'array'; items: Expression[] }
         /** A variable passed as `ref` or `out`. */
         | { kind: 'reference'; target: Expression }

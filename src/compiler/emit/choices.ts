@@ -25,9 +25,9 @@ function enclosed(before: string, value: Expression, after: string, room: number
     return whenFalse && { ...value, whenTrue, whenFalse }
   }
   if (value.kind === 'inline' && value.js === ATTRIBUTE) return enclosedAttribute(before, value, after)
-  if (value.kind !== 'inline' || value.js !== '$0 + $1 + $2') return undefined
-  const [first, last] = [enclosed(before, value.args[0], '', 1), enclosed('', value.args[2], after, 1)]
-  return first && last && { ...value, args: [first, value.args[1], last] }
+  if (value.kind !== 'concat' || !value.isHtml) return undefined
+  const [first, last] = [enclosed(before, value.parts[0], '', 1), enclosed('', value.parts.at(-1)!, after, 1)]
+  return first && last && { ...value, parts: [first, ...value.parts.slice(1, -1), last] }
 }
 
 /** An attribute that is left out gives no text at all. */

@@ -121,7 +121,7 @@ export function emitExpression(emitter: Emitter, node: Expression, isDiscarded =
     case 'conditional':
       return emitConditional(emitter, node, isDiscarded)
     case 'concat':
-      return `(${node.parts.map((part) => textOf(emitter, part)).join(' + ')})`
+      return `(${node.parts.map((part) => (node.isHtml ? emitExpression : textOf)(emitter, part)).join(' + ')})`
     case 'array':
       return `[${emitAll(emitter, node.items).join(', ')}]`
     case 'reference':

@@ -21,21 +21,25 @@ const mayBeTemplate = (value: Expression): boolean =>
     isNamed(value.type, 'Microsoft.AspNetCore.Mvc.Razor.HelperResult'))
 
 /** Text that follows text is one piece. */
-function piecesOf(emitter: Emitter, writes: Write[]): Piece[] {
+function piecesOf(emitter: Emitter, writes: Write[], isStepwise: boolean): Piece[] {
   const defers = emitter.frames.findLast(({ kind }) => kind === 'buffer')?.defers ?? false
   const pieces: Piece[] = []
+  const addText = (text: string): void => {
+    if (typeof pieces.at(-1) === 'string') pieces[pieces.length - 1] += text
+    else if (text) pieces.push(text)
+  }
+  const addHtml = (value: Expression, at: Write): void => {
+    if (value.kind === 'constant') addText(String(value.value ?? ''))
+    else if (value.kind === 'concat' && value.isHtml && !isStepwise) for (const part of value.parts) addHtml(part, at)
+    else pieces.push({ value, isDeferred: false, at })
+  }
   for (const write of writes) {
     const isDeferred = write.kind === 'output' && !write.isHtml && defers && mayBeTemplate(write.value)
-    const value = write.kind === 'text' ? write.text : write.isHtml || isDeferred ? write.value : htmlOf(write.value)
-    if (typeof value !== 'string' && (isDeferred || value.kind !== 'constant'))
-      pieces.push({ value, isDeferred, at: write })
-    else
-      pieces.push(
-        (typeof pieces.at(-1) === 'string' ? pieces.pop() : '') +
-          (typeof value === 'string' ? value : String(value.value ?? '')),
-      )
+    if (write.kind === 'text') addText(write.text)
+    else if (isDeferred) pieces.push({ value: write.value, isDeferred, at: write })
+    else addHtml(write.isHtml ? write.value : htmlOf(write.value), write)
   }
-  return pieces.filter((piece) => piece !== '')
+  return pieces
 }
 
 /** Writes what follows one another as one sum, as far as no value can see or change the buffer. */
@@ -51,7 +55,7 @@ export function emitWrites(emitter: Emitter, writes: Write[]): string {
     code += appending(emitter.frame.sums.at(-1)!)
     sum = []
   }
-  const pieces = piecesOf(emitter, writes)
+  const pieces = piecesOf(emitter, writes, isStepwise)
   for (const piece of isStepwise || emitter.links.isTrial ? pieces : withTextInChoices(pieces)) {
     if (sum.length >= LONGEST_SUM) flush()
     if (typeof piece === 'string') sum.push(quote(piece))

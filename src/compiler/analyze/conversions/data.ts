@@ -64,7 +64,10 @@ export function readData(data: Expression, type: Type): Expression {
       type,
       data,
     )
-  return inline('#dotnet/core/type:read($0, $1)', [data, runtimeType(type, data)], type, data)
+  // A call of its own lets V8 inline the reader, which it cannot in the function that all types share.
+  const isCommon = keyword === 'decimal' || isNamed(type, 'System.DateTime')
+  const js = isCommon ? '$0 == null ? $1.zero() : $1.read($0)' : '#dotnet/core/type:read($0, $1)'
+  return inline(js, [data, runtimeType(type, data)], type, data)
 }
 
 /** From `dynamic` without a cast, or from `object` with one. */

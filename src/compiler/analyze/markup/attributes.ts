@@ -6,7 +6,7 @@ import { conditional, holding, inline, isNull, stringValue } from '../build.ts'
 import { withValueSemantics } from '../conversions/boxing.ts'
 import { helperResult } from '../expressions/lambdas.ts'
 import { builtIn, isObjectLike, isValueType, keywordOf, withoutNull } from '../types/types.ts'
-import { directHtml, htmlOf } from './html-of.ts'
+import { directHtml, htmlOf, joinedHtml } from './html-of.ts'
 import { bindPrinted, output, outputHtml, text } from './output.ts'
 
 function isNeverNull(value: Expression): boolean {
@@ -17,21 +17,25 @@ function isNeverNull(value: Expression): boolean {
   )
 }
 
+const isChoiceOfText = (value: Expression): boolean =>
+  value.kind === 'conditional' && value.whenTrue.kind === 'constant' && value.whenFalse.kind === 'constant'
+
 const mayBeBoolean = ({ type }: Expression): boolean =>
   keywordOf(withoutNull(type)) === 'bool' || isObjectLike(type) || type.kind === 'parameter'
 
 /** The value between two pieces of text, or none of the three when it is null. */
 function unlessNull(before: string, value: Expression, after: string): Statement[] {
   if (isNeverNull(value)) return [text(before, value), output(value), text(after, value)]
-  const whole = (held: Expression): Expression => {
-    const parts = [
-      stringValue(before, value),
-      htmlOf({ ...held, type: withoutNull(held.type) }),
-      stringValue(after, value),
-    ]
-    return conditional(isNull(held), stringValue('', value), inline('$0 + $1 + $2', parts, builtIn('string'), value))
+  const [none, first, last] = ['', before, after].map((each) => stringValue(each, value))
+  const unlessHeldNull = (held: Expression): Expression =>
+    conditional(isNull(held), none, joinedHtml([first, htmlOf({ ...held, type: withoutNull(held.type) }), last], value))
+  const whole = (choice: Expression): Expression => {
+    if (choice.kind === 'conditional' && isChoiceOfText(choice))
+      return conditional(choice.test, whole(choice.whenTrue), whole(choice.whenFalse))
+    if (choice.kind !== 'constant') return holding(choice, unlessHeldNull)
+    return choice.value === null ? none : joinedHtml([first, htmlOf(choice), last], value)
   }
-  return [outputHtml(holding(value, whole))]
+  return [outputHtml(whole(value))]
 }
 
 /** Writes the value of an attribute, without its quotes. */

@@ -16,6 +16,8 @@ import { inData, isReadFromData, propertyOf, slotOf } from './storage.ts'
 
 const INSTANCE = '#dotnet/core/instance'
 const PLAIN = `${INSTANCE}:instance($0, $1)`
+/** Each class asks the data itself: V8 answers at once where it always sees objects of one shape. */
+const PLAIN_READER = `function (data) { return ${INSTANCE}:readInstance(this, data, !data[Symbol.iterator] && !data[#dotnet/core/type:TYPE]); }`
 
 /** The fields and properties of an object, those of its own class first. */
 export const instanceValues = (type: NamedType): Found[] =>
@@ -128,5 +130,5 @@ export function readerOf(binder: Binder, type: NamedType, at: Span): Expression 
     isPlain = made.kind === 'inline' && made.js === PLAIN
     return readingOf(type, data, made)
   })
-  return isPlain ? inline(`${INSTANCE}:readInstance`, [], DYNAMIC, at) : reader
+  return isPlain ? inline(PLAIN_READER, [], DYNAMIC, at) : reader
 }

@@ -55,20 +55,22 @@ const totalling = (number: string, result: string, name: string, js: string): Ro
   ...operators({ [`${result} ${name}<T>(Func<T, ${number}> selector)`]: js }),
 })
 
+const DECIMALS = '#dotnet/linq/sum-decimals'
+
 const NUMBERS = [
-  { type: 'int', mean: 'double', summed: '#ints', averaged: '#doubles' },
-  { type: 'long', mean: 'double', summed: '#longs' },
-  { type: 'float', mean: 'float', summed: '#floats' },
-  { type: 'double', mean: 'double', summed: '#doubles' },
-  { type: 'decimal', mean: 'decimal', summed: '#dotnet/linq/sum-decimals:decimals' },
+  { type: 'int', mean: 'double', sum: '#sum(#ints, $args)', averaged: '#doubles' },
+  { type: 'long', mean: 'double', sum: '#sum(#longs, $args)', averaged: '#longs' },
+  { type: 'float', mean: 'float', sum: '#sum(#floats, $args)', averaged: '#floats' },
+  { type: 'double', mean: 'double', sum: '#sum(#doubles, $args)', averaged: '#doubles' },
+  { type: 'decimal', mean: 'decimal', sum: `${DECIMALS}:sumDecimals($args)`, averaged: `${DECIMALS}:decimals` },
 ]
 
 const DYNAMICS = '#dotnet/linq/sum-dynamic:dynamics'
 
 const sums: Rows = {
-  ...rowsFor(NUMBERS, ({ type, mean, summed, averaged = summed }) => ({
-    ...totalling(type, type, 'Sum', `#sum(${summed}, $args)`),
-    ...totalling(`${type}?`, `${type}?`, 'Sum', `#sum(${summed}, $args)`),
+  ...rowsFor(NUMBERS, ({ type, mean, sum, averaged }) => ({
+    ...totalling(type, type, 'Sum', sum),
+    ...totalling(`${type}?`, `${type}?`, 'Sum', sum),
     ...totalling(type, mean, 'Average', `#average(${averaged}, $args)`),
     ...totalling(`${type}?`, `${mean}?`, 'Average', `#averageOrNull(${averaged}, $args)`),
   })),

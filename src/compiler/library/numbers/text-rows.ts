@@ -1,4 +1,5 @@
 import type { Call, Expression } from '../../analyze/bound.ts'
+import { inline } from '../../analyze/build.ts'
 import type { NumericType, WholeType } from './numeric-types.ts'
 import type { Rows } from './rows.ts'
 
@@ -21,7 +22,9 @@ function lowerFormat(type: NumericType, call: Call): Expression | undefined {
   if (!name) return undefined
   const args = [type.amount('$0'), match[2] ? Number(match[2]) : 'null', ...provider.map(() => '$1')]
   const js = `#dotnet/numbers/fixed-formats:${name}(${args.join(', ')})`
-  return { kind: 'inline', js, args: [call.receiver!, ...provider], type: call.type, start: call.start, end: call.end }
+  // The other types can be infinite, which has a sign of its own.
+  const isFormatted = provider.length === 0 && (isWhole(type) || type.name === 'Decimal')
+  return inline(js, [call.receiver!, ...provider], call.type, call, { isFormatted })
 }
 
 const DEFAULT_TEXT: Record<string, string | undefined> = {

@@ -9,6 +9,7 @@ export interface EnumType extends RuntimeType<EnumValue> {
   bits: number
   attributes?: [member: string, attribute: string, make: () => unknown][]
   values: Map<number, EnumValue>
+  byName: Map<unknown, EnumValue>
 }
 
 export class EnumValue {
@@ -33,6 +34,7 @@ export function enumType(name: string, entries: EnumType['entries'], isFlags = f
     isFlags,
     bits,
     values: new Map(),
+    byName: new Map(),
     zero: () => enumValue(type, 0),
     read: (data) => readEnum(type, data),
     text: enumText,
@@ -42,10 +44,13 @@ export function enumType(name: string, entries: EnumType['entries'], isFlags = f
     toJs: (value) => enumText(value),
   }
   for (const [, value] of entries) type.values.set(value, new EnumValue(type, value))
+  for (const [member, value] of entries) type.byName.set(member, enumValue(type, value))
   return type
 }
 
 function readEnum(type: EnumType, data: unknown): EnumValue {
+  const named = type.byName.get(data)
+  if (named) return named
   if (typeOf(data)?.name === type.name) return data as EnumValue
   const plain = unbox(data)
   const value = typeof plain === 'string' ? (parse(type, plain, false) ?? parse(type, plain, true)) : plain
@@ -84,8 +89,8 @@ export function enumText(item: EnumValue, format?: string | null): string {
 }
 
 function parse(type: EnumType, text: string, ignoreCase: boolean): number | undefined {
-  const exact = type.entries.find(([name]) => name === text)
-  if (exact) return exact[1]
+  const exact = type.byName.get(text)
+  if (exact) return exact.value
   if (/^\s*[-+]?\d+\s*$/.test(text)) return Number(text)
   const fold = (name: string): string => (ignoreCase ? name.toUpperCase() : name)
   let bits = 0n

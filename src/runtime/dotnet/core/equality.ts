@@ -1,5 +1,5 @@
 import { unbox } from './boxed.ts'
-import { typeOf } from './type.ts'
+import { TYPE, typeOf, type Typed } from './type.ts'
 
 /** `object.Equals(a, b)`. */
 export function equals(a: unknown, b: unknown): boolean {
@@ -14,7 +14,7 @@ export function equals(a: unknown, b: unknown): boolean {
 /** A value for a JavaScript `Map` that equal values share. Unequal ones may share it too, unless it is the value itself. */
 export function keyOf(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value ?? null
-  const type = typeOf(value)
+  const type = (value as Typed)[TYPE]
   return type?.key ? type.key(value) : value instanceof Date ? +value : value
 }
 

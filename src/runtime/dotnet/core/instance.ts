@@ -1,4 +1,4 @@
-import { badData, isData } from './data.ts'
+import { badData } from './data.ts'
 import { TYPE, typeOf, type RuntimeType } from './type.ts'
 
 export const DATA: unique symbol = /* @__PURE__ */ Symbol.for('cshtml.data')
@@ -15,7 +15,13 @@ export interface Instance {
 
 const NO_DATA = {}
 
-export const instance = (type: RuntimeType, data: object = NO_DATA): Instance => ({ [TYPE]: type, [DATA]: data })
+/** An empty object has room for four keys, where one made with its keys has none to spare for the fields. */
+export function instance(type: RuntimeType, data: object = NO_DATA): Instance {
+  const made = {} as Instance
+  made[TYPE] = type
+  made[DATA] = data
+  return made
+}
 
 /** Makes what a library constructor returned an object of a derived class. */
 export const derive = (base: object, type: RuntimeType): Instance =>
@@ -31,10 +37,9 @@ export function checkInstance(value: unknown, type: RuntimeType): unknown {
   throw badData(value, type.name)
 }
 
-/** The `read` of a class that runs no code when it is made. */
-export function readInstance(this: RuntimeType, data: unknown): unknown {
-  return isData(data) ? { [TYPE]: this, [DATA]: data } : checkInstance(data, this)
-}
+/** Reads a value as a class that runs no code when it is made. `isOrdinary` says that it is not iterable and has no `TYPE`. */
+export const readInstance = (type: RuntimeType, data: unknown, isOrdinary: boolean): unknown =>
+  isOrdinary && typeof data === 'object' && !(data instanceof Date) ? instance(type, data!) : checkInstance(data, type)
 
 /** Gives data to an object that a constructor made. The keys it has replace what the constructor set. */
 export function attach(

@@ -21,12 +21,13 @@ export interface CalendarDate {
 const DAYS_TO_1970 = 719_468
 
 function daysBefore(year: number): number {
-  return year * 365 + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400)
+  const centuries = Math.floor(year / 100) | 0
+  return year * 365 + (year >> 2) - centuries + (centuries >> 2)
 }
 
 export function dateAt(ms: number): CalendarDate {
-  const days = Math.floor(ms / DAY) + DAYS_TO_1970
-  let year = Math.floor((days + 2) / 365.2425)
+  const days = (Math.floor(ms / DAY) + DAYS_TO_1970) | 0
+  let year = Math.floor((days + 2) / 365.2425) | 0
   if (daysBefore(year) > days) year--
   const inYear = days - daysBefore(year)
   const month = ((5 * inYear + 2) / 153) | 0

@@ -1,9 +1,9 @@
 import type { DateFormat } from '../culture/date-format.ts'
 import { memoize } from '../culture/memoize.ts'
-import { dateIn, dayOfWeek, hourOf, minuteOf, secondOf, type CalendarDate } from './calendar.ts'
+import { dateIn, DAY, dayOfWeek, hourOf, minuteOf, SECOND, secondOf, type CalendarDate } from './calendar.ts'
 import { LOCAL, offsetShowing, offsetText, UTC } from './offsets.ts'
 import { tokensOf, type Token } from './pattern.ts'
-import { fractionDigits, padded, type Ticks } from './ticks.ts'
+import { fractionDigits, modulo, padded, type Ticks } from './ticks.ts'
 
 /** A `DateTime` has a `kind`, and a `DateTimeOffset` an `offset`. */
 export interface Clock extends Ticks {
@@ -75,12 +75,65 @@ function stepText(step: Step, time: Clock, date: CalendarDate, info: DateFormat)
   }
 }
 
+/** A step whose text hangs on one small number, with the fixed text after it. The texts are made when first needed. */
+interface Field {
+  step: Step
+  after: string
+  texts: string[]
+}
+
+const VARIES = /[dMyHhmstfFzK]/
+const FIRST_YEAR = 1900
+const MOST_TEXTS = 256
+
+function fieldsFor(pattern: string, time: Clock, date: CalendarDate, info: DateFormat): Field[] {
+  const fields: Field[] = []
+  for (const step of stepsOf(pattern)) {
+    if (fields.length === 0 || VARIES.test(step.letter)) fields.push({ step, after: '', texts: [] })
+    else fields.at(-1)!.after += stepText(step, time, date, info)
+  }
+  return fields
+}
+
+const fieldsByCulture = /* @__PURE__ */ memoize(() => new WeakMap<DateFormat, Field[]>())
+
+/** The number that decides a step's text, or -1. */
+function keyOf({ letter, count }: Step, time: Clock, date: CalendarDate, seconds: number): number {
+  switch (letter) {
+    case 'd':
+      return count < 3 ? date.day : dayOfWeek(time)
+    case 'M':
+      return date.month
+    case 'y':
+      return date.year - FIRST_YEAR
+    case 'H':
+    case 'h':
+    case 't':
+      return (seconds / 3600) | 0
+    case 'm':
+      return ((seconds / 60) | 0) % 60
+    case 's':
+      return seconds % 60
+    default:
+      return -1
+  }
+}
+
 export function customText(time: Clock, pattern: string, info: DateFormat): string {
   const date = dateIn(info.calendar, time.ms)
+  const seconds = (modulo(time.ms, DAY) / SECOND) | 0
+  const known = fieldsByCulture(pattern)
+  let fields = info.IsReadOnly && known.get(info)
+  if (!fields) known.set(info, (fields = fieldsFor(pattern, time, date, info)))
   let text = ''
-  for (const step of stepsOf(pattern)) {
-    const part = stepText(step, time, date, info)
-    text = part === '' && step.letter === 'F' ? text.replace(/\.$/, '') : text + part
+  for (let i = 0; i < fields.length; i++) {
+    const { step, after, texts } = fields[i]
+    const key = keyOf(step, time, date, seconds)
+    if (key >= 0 && key < MOST_TEXTS) text += texts[key] ??= stepText(step, time, date, info) + after
+    else {
+      const part = stepText(step, time, date, info)
+      text = (part === '' && step.letter === 'F' ? text.replace(/\.$/, '') : text + part) + after
+    }
   }
   return text
 }

@@ -26,9 +26,13 @@ export function readIso(text: string): Written | undefined {
   const second = text[16] === ':' ? pairAt(text, 17) : 0
   if (!isDate(year, month, day) || !isTime(hour, minute, second)) return undefined
   const ms = startOfDay(year, month, day) + hour * HOUR + minute * MINUTE + second * SECOND
-  const isUtc = text.endsWith('Z')
-  if (text.length === (isUtc ? 20 : 19) && text[16] === ':')
-    return { ms, extra: 0, offset: isUtc ? 0 : undefined, isUtc }
+  const isUtc = text[text.length - 1] === 'Z'
+  const endsAtSeconds = text.length === (isUtc ? 20 : 19) && text[16] === ':'
+  return endsAtSeconds ? { ms, extra: 0, offset: isUtc ? 0 : undefined, isUtc } : withTail(ms, text, isUtc)
+}
+
+/** Adds the fraction of a second, and the offset. */
+function withTail(ms: number, text: string, isUtc: boolean): Written {
   const [, fraction = '', sign, hours, minutes = 0] = /^(?::\d\d)?(?:\.(\d+))?(?:([-+])(\d\d):?(\d\d)?)?/.exec(
     text.slice(16),
   )!

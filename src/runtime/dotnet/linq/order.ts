@@ -1,7 +1,7 @@
 import { orderOf, type AnyComparer, type Order } from '../collections/comparers.ts'
 import { sorting } from '../collections/errors.ts'
 import { required } from '../core/errors.ts'
-import { typeOf } from '../core/type.ts'
+import { TYPE, typeOf, type Typed } from '../core/type.ts'
 import { collation, currentCultureName } from '../text/collation.ts'
 import { asArray, itself, type Selector } from './query.ts'
 
@@ -15,7 +15,7 @@ interface Level<T> {
 function orderFor(keys: unknown[]): Order<never> {
   if (keys.every((key) => typeof key === 'string')) return collation(currentCultureName())
   const type = typeOf(keys[0])
-  return type?.compare && keys.every((key) => typeOf(key) === type) ? type.compare : orderOf(null)
+  return type?.compare && keys.every((key) => (key as Typed | null)?.[TYPE] === type) ? type.compare : orderOf(null)
 }
 
 /** Compares two items by their positions. */

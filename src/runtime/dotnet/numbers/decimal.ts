@@ -22,7 +22,7 @@ export class Decimal {
   }
 }
 
-const isSafe = (units: number): boolean => Math.abs(units) <= Number.MAX_SAFE_INTEGER
+export const isSafe = (units: number): boolean => Math.abs(units) <= Number.MAX_SAFE_INTEGER
 
 /** The nearest decimal to a fraction whose value is `units` ÷ `divisor` ÷ 10^`scale`, if there is one. */
 export function nearestDecimal(units: bigint, scale: number, divisor = 1n): Decimal | undefined {
@@ -44,7 +44,9 @@ const exactUnits = ({ units, scale }: Decimal, wanted: number): bigint => BigInt
 
 /** Its units at a larger scale; NaN if they are not a safe integer. */
 function safeUnits({ units, scale }: Decimal, wanted: number): number {
-  const scaled = typeof units === 'number' ? units * tenTo(wanted - scale) : NaN
+  if (typeof units !== 'number') return NaN
+  if (scale === wanted) return units
+  const scaled = units * tenTo(wanted - scale)
   return isSafe(scaled) ? scaled : NaN
 }
 
@@ -61,7 +63,11 @@ export const subtract = (a: Decimal, b: Decimal): Decimal => add(a, negate(b))
 export function multiply(a: Decimal, b: Decimal): Decimal {
   const scale = a.scale + b.scale
   const product = Number(a.units) * Number(b.units)
-  if (product && isSafe(product) && scale <= MAX_SCALE) return new Decimal(product, scale)
+  return product && isSafe(product) && scale <= MAX_SCALE ? new Decimal(product, scale) : exactProduct(a, b, product)
+}
+
+function exactProduct(a: Decimal, b: Decimal, product: number): Decimal {
+  const scale = a.scale + b.scale
   // A product of zero keeps its scale only on .NET's path for factors of 32 bits.
   const areSmall = Math.max(Math.abs(Number(a.units)), Math.abs(Number(b.units))) < 2 ** 32
   if (areSmall ? scale > MAX_SCALE + 19 : !product) return new Decimal(0, 0)
@@ -153,6 +159,12 @@ export const decimalLiteral = (text: string): Decimal => decimalIn(text) ?? tooL
 
 /** A number in data stands for the digits that JSON has for it. */
 function readNumber(value: number): Decimal | undefined {
+  const cents = Math.round(value * 100) | 0
+  if (cents / 100 !== value) return readLongNumber(value)
+  return cents % 10 ? new Decimal(cents, 2) : cents % 100 ? new Decimal(cents / 10, 1) : new Decimal(cents / 100, 0)
+}
+
+function readLongNumber(value: number): Decimal | undefined {
   for (let scale = 0, power = 1; Math.abs(value) * power < 1e15 && scale < 9; scale++, power *= 10) {
     const units = Math.round(value * power)
     if (units / power === value) return new Decimal(units + 0, scale)
@@ -160,7 +172,9 @@ function readNumber(value: number): Decimal | undefined {
   return decimalIn(String(value))
 }
 
-export function readDecimal(data: unknown): Decimal {
+export const readDecimal = (data: unknown): Decimal => (typeof data === 'number' && readNumber(data)) || readOther(data)
+
+function readOther(data: unknown): Decimal {
   if (data instanceof Decimal) return data
   const value = typeof data === 'object' ? (typeOf(data)?.toJs?.(data) ?? data) : data
   const result = typeof value === 'number' ? readNumber(value) : Array.isArray(value) ? null : decimalIn(String(value))

@@ -31,6 +31,15 @@ function scaledDigits(value: Amount, decimals: number): string {
   return scaledText(rounded(exact, exact.point + decimals), decimals)
 }
 
+const PAIRS = /* @__PURE__ */ Array.from({ length: 100 }, (_, pair) => String(pair).padStart(2, '0'))
+
+/** A decimal in hundredths, when they are a small whole number. Otherwise it is negative. */
+function centsOf(value: Amount): number {
+  if (typeof value !== 'object' || typeof value.units !== 'number' || value.scale > 2) return -1
+  const cents = value.units * tenTo(2 - value.scale)
+  return (cents | 0) === cents ? cents | 0 : -1
+}
+
 const showsSign = (value: Amount, digits: string): boolean =>
   typeof value === 'number'
     ? isNegativeReal(value)
@@ -38,6 +47,7 @@ const showsSign = (value: Amount, digits: string): boolean =>
 
 /** The last size repeats, and a size of 0 ends the grouping. */
 function grouped(whole: string, sizes: readonly number[], separator: string): string {
+  if (whole.length <= sizes[0]) return whole
   let text = ''
   let end = whole.length
   for (let i = 0; sizes[i] > 0 && end > sizes[i]; i = Math.min(i + 1, sizes.length - 1)) {
@@ -48,6 +58,7 @@ function grouped(whole: string, sizes: readonly number[], separator: string): st
 }
 
 function laidOut(pattern: string, number: string, symbol: string, info: NumberFormat): string {
+  if (pattern === 'n') return number
   let text = ''
   for (let i = 0; i < pattern.length; i++) {
     const mark = pattern[i]
@@ -84,6 +95,12 @@ function styledText(
   const special = specialText(value, info)
   if (special !== undefined) return special
   const decimals = precision ?? style.decimals
+  const cents = decimals === 2 && !shift ? centsOf(value) : -1
+  if (cents >= 0) {
+    const whole = (cents / 100) | 0
+    const text = grouped('' + whole, style.sizes, style.group) + style.point + PAIRS[cents - whole * 100]
+    return laidOut(style.positive, text, style.symbol, info)
+  }
   const digits = scaledDigits(value, decimals + shift)
   const padded = digits.length > decimals ? digits : digits.padStart(decimals + 1, '0')
   const whole = grouped(padded.slice(0, padded.length - decimals), style.sizes, style.group)
@@ -145,8 +162,12 @@ export const percentText: FixedFormat = (value, precision, provider) => {
   return styledText(value, precision, info, style, 2)
 }
 
+const ZEROS = ['', '0', '00', '000', '0000', '00000', '000000', '0000000']
+
 /** `D` */
-export const paddedText = (value: number | bigint, width?: number | null, provider?: unknown): string =>
-  value < 0
-    ? numberFormatOf(provider).NegativeSign + paddedText(-value, width)
-    : String(value).padStart(width ?? 0, '0')
+export function paddedText(value: number | bigint, width?: number | null, provider?: unknown): string {
+  if (value < 0) return numberFormatOf(provider).NegativeSign + paddedText(-value, width)
+  const digits = '' + value
+  const missing = (width ?? 0) - digits.length
+  return missing > 0 ? (ZEROS[missing] ?? '0'.repeat(missing)) + digits : digits
+}

@@ -12,8 +12,10 @@ function upperOf(letter: string): string {
   return withIota.endsWith('\u0345') && composed.length === 1 ? composed : letter
 }
 
-export const toUpperInvariant = (text: string): string =>
-  NOT_ASCII.test(text) ? text.replace(/[^ı]/gu, upperOf) : text.toUpperCase()
+export function toUpperInvariant(text: string): string {
+  const upper = text.toUpperCase()
+  return upper.length === text.length && !text.includes('ı') ? upper : text.replace(/[^ı]/gu, upperOf)
+}
 
 export const toLowerInvariant = (text: string): string =>
   NOT_ASCII.test(text) ? text.replace(/[^İ]/gu, (letter) => letter.toLowerCase()) : text.toLowerCase()

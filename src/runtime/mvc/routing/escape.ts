@@ -8,3 +8,6 @@ export const escapeUrl = (text: string): string => (PLAIN.test(text) ? text : ur
 
 /** A request's path as it goes into a URL. What is escaped already stays. */
 export const escapePath = (path: string): string => percentEncode(path, /%(?![\da-f]{2})|[^\w!$-/:;=@~]+/gi)
+
+/** The text of an `int`, of which only a culture's minus sign may need it. */
+export const escapeInt = (text: string): string => (text[0] <= '9' && text[0] >= '0' ? text : escapeUrl(text))

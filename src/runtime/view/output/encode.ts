@@ -13,6 +13,9 @@ export const LETTERS = /[^\p{C}\p{Z}\0-~]/u
 export const encode = (text: string | null | undefined): string =>
   text == null ? '' : UNSAFE.test(text) ? escape(text) : text
 
+/** For a number or date in a format that only a culture could give a character that needs encoding. */
+export const encodeFormatted = (text: string): string => (thread.ambient.culture === undefined ? text : encode(text))
+
 /** Tests in a row are quicker than a table here. Half of a surrogate pair is written as U+FFFD. */
 function entity(point: number): string {
   if (point === 34) return '&quot;'

@@ -96,7 +96,7 @@ function shortcut(binder: Binder, link: Link): [test: Expression, html: Expressi
     .split(MARK)
     .map((part, at) =>
       at % 2
-        ? run('routing/escape:escapeUrl', [holes[+part].value], element, string)
+        ? run(`routing/escape:${holes[+part].isInt ? 'escapeInt' : 'escapeUrl'}`, [holes[+part].value], element, string)
         : encoded(stringValue(part, element)),
     )
   const guessed = ['area', 'controller', 'page'].map((key) =>
