@@ -3,7 +3,6 @@ import type { ViewSource } from '../compiler/analyze/host.ts'
 import type { Summary } from '../compiler/analyze/views/flow/summary.ts'
 import { summarize } from '../compiler/analyze/views/flow/statements.ts'
 import { throwAt } from '../compiler/analyze/views/stand-ins.ts'
-import { needsRequest } from '../compiler/analyze/views/view-use.ts'
 import { reallyAwaits } from '../compiler/analyze/walk.ts'
 import { Compilation, type BoundView } from '../compiler/compilation.ts'
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
@@ -47,7 +46,6 @@ export interface ViewCode extends Analysed {
   /** From the application's root. */
   path: string
   isPage: boolean
-  needsRequest: boolean
   /** Its `_ViewImports`, outermost first, and then itself. */
   sources: ViewSource[]
 }
@@ -172,7 +170,6 @@ export class Application {
       bound,
       path,
       sources: [...imports, own],
-      needsRequest: needsRequest(bound),
       isPage: own.tree.page !== undefined,
       // What the binder makes of broken syntax is mostly noise.
       diagnostics: unparsed.some(({ severity }) => severity === 'error')

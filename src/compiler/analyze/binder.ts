@@ -22,6 +22,8 @@ export interface ViewInfo extends ViewInput {
   /** The class of the view. */
   type: NamedType
   modelType: Type
+  /** The attribute that its style sheet's rules are limited to. */
+  cssScope?: string
 }
 
 /** The function whose body is being bound. */
@@ -34,12 +36,14 @@ export interface FunctionContext {
   isIterator?: boolean
 }
 
+const NO_STAND_INS = new Map<Syntax.Expression, Expression>()
+
 /** The place in the code that is being bound. It does not change: `with` gives the binder for a place inside. */
 export class Binder {
   readonly names: NameScope
-  readonly diagnostics: Diagnostic[] = []
-  readonly scope = new Scope()
-  readonly function: FunctionContext = { resultType: VOID, isAsync: false }
+  readonly diagnostics: Diagnostic[]
+  readonly scope: Scope
+  readonly function: FunctionContext
   readonly view?: ViewInfo
   /** `this`, outside static code. */
   readonly self?: Expression
@@ -54,14 +58,27 @@ export class Binder {
   /** What `throw;` throws. */
   readonly caught?: Local
   /** Values that stand for pieces of syntax, such as the receiver of `?.` once it is known not to be null. */
-  readonly standIns = new Map<Syntax.Expression, Expression>()
+  readonly standIns: ReadonlyMap<Syntax.Expression, Expression>
 
-  constructor(names: NameScope) {
+  constructor(names: NameScope, outer?: Binder) {
     this.names = names
+    this.diagnostics = outer?.diagnostics ?? []
+    this.scope = outer?.scope ?? new Scope()
+    this.function = outer?.function ?? { resultType: VOID, isAsync: false }
+    this.view = outer?.view
+    this.self = outer?.self
+    this.member = outer?.member
+    this.isInitializer = outer?.isInitializer
+    this.isChecked = outer?.isChecked
+    this.breakLabel = outer?.breakLabel
+    this.continueLabel = outer?.continueLabel
+    this.gotoCase = outer?.gotoCase
+    this.caught = outer?.caught
+    this.standIns = outer?.standIns ?? NO_STAND_INS
   }
 
   with(changes: Partial<Binder>): Binder {
-    return Object.assign(new Binder(this.names), this, changes)
+    return Object.assign(new Binder(this.names, this), changes)
   }
 
   inBlock(): Binder {
@@ -74,8 +91,7 @@ export class Binder {
   }
 
   inFunction(context: FunctionContext): Binder {
-    const outside = { breakLabel: undefined, continueLabel: undefined, gotoCase: undefined, caught: undefined }
-    return this.with({ ...outside, scope: new Scope(this.scope, true), function: context })
+    return this.with({ scope: new Scope(this.scope, true), function: context, breakLabel: undefined, continueLabel: undefined, gotoCase: undefined, caught: undefined })
   }
 
   get file(): SourceFile {

@@ -9,8 +9,8 @@ export class Scope {
   readonly #parent?: Scope
   /** The outermost block of a function, whose names may hide those around it. */
   readonly #isBoundary: boolean
-  readonly #names = new Map<string, Local>()
-  readonly #declaredInside = new Map<string, Span>()
+  #names?: Map<string, Local>
+  #declaredInside?: Map<string, Span>
 
   constructor(parent?: Scope, isBoundary = false, locals: Local[] = []) {
     this.locals = locals
@@ -19,16 +19,16 @@ export class Scope {
   }
 
   find(name: string): Local | undefined {
-    return this.#names.get(name) ?? this.#parent?.find(name)
+    return this.#names?.get(name) ?? this.#parent?.find(name)
   }
 
   get names(): string[] {
-    return [...this.#names.keys(), ...(this.#parent?.names ?? [])]
+    return [...(this.#names?.keys() ?? []), ...(this.#parent?.names ?? [])]
   }
 
   /** If C# forbids the name here, gives the place of the declaration at fault. */
   add(local: Local, at: Span, as?: 'parameter'): Span | undefined {
-    const clash = this.#declaredInside.get(local.name) ?? (this.#claim(local.name, at) ? undefined : at)
+    const clash = this.#declaredInside?.get(local.name) ?? (this.#claim(local.name, at) ? undefined : at)
     this.share(local)
     ;(as ? this.parameters : this.locals).push(local)
     return clash
@@ -36,12 +36,14 @@ export class Scope {
 
   /** Makes a variable that is declared elsewhere visible here. */
   share(local: Local): void {
+    this.#names ??= new Map()
     this.#names.set(local.name, local)
   }
 
   #claim(name: string, at: Span): boolean {
-    if (this.#names.has(name)) return false
+    if (this.#names?.has(name)) return false
     if (this.#isBoundary || !this.#parent) return true
+    this.#parent.#declaredInside ??= new Map()
     this.#parent.#declaredInside.set(name, at)
     return this.#parent.#claim(name, at)
   }

@@ -2,7 +2,10 @@ import type { LibraryRow, LibraryType } from '../library/table.ts'
 import type * as Syntax from '../parse/syntax/index.ts'
 import type { Place, SourceFile } from '../source.ts'
 import type { BoundFunction, Constant, Expression } from './bound.ts'
+import type { Found } from './declarations/member-lookup.ts'
 import type { NameScope } from './declarations/name-scope.ts'
+import type { DelegateSignature } from './types/hierarchy.ts'
+import type { Keyword } from './types/types.ts'
 
 export type Type =
   | NamedType
@@ -16,11 +19,28 @@ export type Type =
   /** `error` follows a reported mistake, and converts to anything so that it causes no second one. */
   | { kind: 'null' | 'void' | 'error' }
 
+/** Made by `named`, which gives one object for each type, so that what is worked out about it serves every view. */
 export interface NamedType {
   kind: 'named'
   symbol: TypeSymbol
   /** Those of the enclosing types come first. */
   args: Type[]
+  facts?: TypeFacts
+}
+
+/** Read them with `factsOf`. Each is filled in when it is first asked for. */
+export interface TypeFacts {
+  supertypes: NamedType[]
+  members?: Map<string, Found[]>
+  signature?: DelegateSignature
+  /** Whether it converts to another type implicitly. */
+  conversions?: WeakMap<NamedType, boolean>
+}
+
+/** The types made from one symbol, by their arguments in turn. */
+export interface Instances {
+  type?: NamedType
+  next?: WeakMap<Type, Instances>
 }
 
 export interface TypeParameter {
@@ -47,6 +67,8 @@ export interface TypeSymbol {
   namespace: string
   /** As .NET prints it: `App.Models.Pair+Inner`, ``System.Collections.Generic.List`1``. */
   fullName: string
+  keyword?: Keyword
+  instances: Instances
   outer?: TypeSymbol
   typeParameters: TypeParameter[]
   isRecord: boolean

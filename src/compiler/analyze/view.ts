@@ -23,15 +23,12 @@ import { isVirtual, nestedTypesOf, overrideIn } from './units/overrides.ts'
 import { cellUnit, storedUnit } from './units/storage.ts'
 import { viewInfos } from './units/unit.ts'
 import { isHandler, shareViewData } from './views/page-model.ts'
-import { usesModel } from './views/view-use.ts'
 import { nodesOf } from './walk.ts'
 
 export interface BoundView extends BoundModule {
   modelType: Type
   /** The first statement of a view whose model has a type. */
   modelRead?: Statement
-  /** Its code reads the model, itself or through a helper. */
-  usesModel: boolean
   /** The modules that `@import "…"` brings in for their effects. */
   effects: Expression[]
 }
@@ -127,7 +124,6 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
     ),
     modelType: view.modelType,
     modelRead,
-    usesModel: usesModel(code),
     ...code,
     effects: sources.flatMap(({ file, tree }) =>
       tree.imports

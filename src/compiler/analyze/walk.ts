@@ -1,82 +1,96 @@
 import type { BoundModule, BoundNode, Expression } from './bound.ts'
 
-const NONE: BoundNode[] = []
+function pushAll(stack: BoundNode[], nodes: BoundNode[]): void {
+  for (let i = nodes.length - 1; i >= 0; i--) stack.push(nodes[i])
+}
 
-const present = (...nodes: (BoundNode | undefined)[]): BoundNode[] => nodes.filter((node) => node !== undefined)
-
-/** In the order in which they run. Those of a block end with the bodies of its local functions. */
-export function childrenOf(node: BoundNode): BoundNode[] {
+/** Last first, so that they come off the stack in the order in which they run. A block ends with its local functions. */
+export function pushChildren(stack: BoundNode[], node: BoundNode): unknown {
   switch (node.kind) {
     case 'call':
     case 'read':
-      return node.receiver ? [node.receiver, ...node.args] : node.args
+      pushAll(stack, node.args)
+      return node.receiver && stack.push(node.receiver)
     case 'inline':
     case 'link':
     case 'invokeLocal':
-      return node.args
-    case 'assign':
-      return [node.target, node.value]
-    case 'sequence':
-      return [...node.effects, node.value]
-    case 'not':
-      return [node.operand]
-    case 'logical':
-      return [node.left, node.right]
-    case 'conditional':
-      return [node.test, node.whenTrue, node.whenFalse]
-    case 'concat':
-      return node.parts
-    case 'array':
-      return node.items
-    case 'reference':
-      return [node.target]
-    case 'lambda':
-      return [node.function.body]
-    case 'content':
-      return node.body
-    case 'await':
-      return [node.task]
-    case 'throw':
-      return [node.exception]
+      return pushAll(stack, node.args)
     case 'reflected':
     case 'output':
     case 'return':
     case 'yield':
-      return node.value ? [node.value] : NONE
+      return node.value && stack.push(node.value)
     case 'block':
-      if (!node.locals.some((local) => local.function)) return node.body
-      return [...node.body, ...present(...node.locals.map((local) => local.function?.body?.body))]
+      for (let i = node.locals.length - 1; i >= 0; i--) {
+        const code = node.locals[i].function?.body
+        if (code) stack.push(code.body)
+      }
+      return pushAll(stack, node.body)
     case 'expression':
-      return [node.expression]
+      return stack.push(node.expression)
+    case 'assign':
+      return stack.push(node.value, node.target)
+    case 'sequence':
+      stack.push(node.value)
+      return pushAll(stack, node.effects)
+    case 'not':
+      return stack.push(node.operand)
+    case 'logical':
+      return stack.push(node.right, node.left)
+    case 'conditional':
+      return stack.push(node.whenFalse, node.whenTrue, node.test)
+    case 'concat':
+      return pushAll(stack, node.parts)
+    case 'array':
+      return pushAll(stack, node.items)
+    case 'reference':
+      return stack.push(node.target)
+    case 'lambda':
+      return stack.push(node.function.body)
+    case 'content':
+      return pushAll(stack, node.body)
+    case 'await':
+      return stack.push(node.task)
+    case 'throw':
+      return stack.push(node.exception)
     case 'if':
-      return [...node.branches.flatMap(({ test, body }) => [test, body]), ...present(node.otherwise)]
+      if (node.otherwise) stack.push(node.otherwise)
+      for (let i = node.branches.length - 1; i >= 0; i--) stack.push(node.branches[i].body, node.branches[i].test)
+      return
     case 'loop':
-      return present(node.test, node.body, ...node.steps)
+      pushAll(stack, node.steps)
+      stack.push(node.body)
+      return node.test && stack.push(node.test)
     case 'foreach':
-      return [node.items, node.body]
+      return stack.push(node.body, node.items)
     case 'breakable':
-      return [node.body]
+      return stack.push(node.body)
     case 'try':
-      return present(node.body, ...node.catches.flatMap(({ test, body }) => [test, body]), node.finally)
-    default:
-      return NONE
+      if (node.finally) stack.push(node.finally)
+      for (const { test, body } of node.catches.toReversed()) pushAll(stack, test ? [test, body] : [body])
+      return stack.push(node.body)
   }
+}
+
+export function childrenOf(node: BoundNode): BoundNode[] {
+  const stack: BoundNode[] = []
+  pushChildren(stack, node)
+  return stack.reverse()
 }
 
 /** Visits a node and all below it, in order. When `visit` returns false, what is below that node is skipped. */
 export function walk(root: BoundNode, visit: (node: BoundNode) => boolean | void): void {
   const stack = [root]
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    if (visit(node) === false) continue
-    const children = childrenOf(node)
-    for (let i = children.length - 1; i >= 0; i--) stack.push(children[i])
-  }
+  for (let node = stack.pop(); node; node = stack.pop()) if (visit(node) !== false) pushChildren(stack, node)
 }
 
 export function someNode(root: BoundNode, test: (node: BoundNode) => boolean): boolean {
-  let found = false
-  walk(root, (node) => !(found ||= test(node)))
-  return found
+  const stack = [root]
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (test(node)) return true
+    pushChildren(stack, node)
+  }
+  return false
 }
 
 /** All of a module's nodes but its literal text, gathered once for the many questions that are asked of them. */

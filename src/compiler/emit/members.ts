@@ -4,7 +4,7 @@ import { isDataRead } from '../analyze/in-place/shapes.ts'
 import type { Type } from '../analyze/symbols.ts'
 import { supertypesOf } from '../analyze/types/hierarchy.ts'
 import { known } from '../analyze/types/types.ts'
-import { lowerUse } from '../analyze/units/use.ts'
+import { isRepeated, lowerUse } from '../analyze/units/use.ts'
 import { childrenOf } from '../analyze/walk.ts'
 import type { Emitter } from './emitter.ts'
 import { expand } from './expand.ts'
@@ -22,12 +22,6 @@ function typeNamed({ member, owner, typeArgs }: Call, name: string): Type {
   return type ?? known(name)
 }
 
-/** A second use of a member needs what the first did, unless type arguments tell them apart. */
-function isRepeated({ membersUsed }: Emitter, { member, owner, typeArgs, isDirect }: Call): boolean {
-  if (isDirect || typeArgs.length > 0 || owner.args.length > 0) return false
-  return membersUsed.size === membersUsed.add(member).size
-}
-
 /** Reads or calls a member, or with a `value` sets it. */
 export function emitMember(emitter: Emitter, call: Call, value?: Expression): string {
   const { member, receiver, args } = call
@@ -36,7 +30,7 @@ export function emitMember(emitter: Emitter, call: Call, value?: Expression): st
   if (!row) {
     if (!member.owner.view && [...(receiver ? [receiver] : []), ...args].some(leadsToPage))
       emitter.needsSharedBuffer = true
-    if (emitter.links.isTrial && !value && isRepeated(emitter, call))
+    if (emitter.links.isTrial && !value && isRepeated(emitter.membersUsed, call))
       return childrenOf(call)
         .map((operand) => emitExpression(emitter, operand as Expression))
         .join()

@@ -1,3 +1,4 @@
+import { needsRequest } from '../../compiler/analyze/views/view-use.ts'
 import type { ViewCode } from '../application.ts'
 import type { Choice } from '../views/choice.ts'
 import type { Edges, Graph } from '../views/graph.ts'
@@ -27,7 +28,7 @@ const known = new WeakMap<Edges, boolean>()
 
 function needsOnlyModel(graph: Graph, view: ViewCode): boolean {
   const edges = graph.edges(view)
-  if (!known.has(edges)) known.set(edges, !view.needsRequest && callsOnlyBare(graph, view))
+  if (!known.has(edges)) known.set(edges, !needsRequest(view.bound) && callsOnlyBare(graph, view))
   return known.get(edges)!
 }
 

@@ -4,6 +4,7 @@ import { isProjectClass } from '../../compiler/analyze/conversions/boxing.ts'
 import type { Type } from '../../compiler/analyze/symbols.ts'
 import { supertypesOf } from '../../compiler/analyze/types/hierarchy.ts'
 import { isObjectLike, mentions, sameType } from '../../compiler/analyze/types/types.ts'
+import { usesModel } from '../../compiler/analyze/views/view-use.ts'
 import { memoize } from '../../compiler/memoize.ts'
 import type { Code, ViewCode } from '../application.ts'
 import type { Graph } from '../views/graph.ts'
@@ -25,8 +26,8 @@ function fits(given: Type, wanted: Type): boolean {
 function accept(graph: Graph, type: Type, views: ViewCode[]): boolean {
   const reached = new Set(views)
   for (const view of reached) {
-    const { modelType, usesModel } = view.bound
-    if (isObjectLike(modelType) ? usesModel && mentions(type, isProjectClass) : !fits(type, modelType)) return false
+    const { modelType } = view.bound
+    if (isObjectLike(modelType) ? usesModel(view.bound) && mentions(type, isProjectClass) : !fits(type, modelType)) return false
     for (const heir of heirsOf(graph, view)) reached.add(heir)
   }
   return true

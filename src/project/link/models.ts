@@ -1,5 +1,5 @@
 import { isObjectLike } from '../../compiler/analyze/types/types.ts'
-import { usesUntypedModel } from '../../compiler/analyze/views/view-use.ts'
+import { usesModel, usesUntypedModel } from '../../compiler/analyze/views/view-use.ts'
 import { memoize } from '../../compiler/memoize.ts'
 import type { Code, ViewCode } from '../application.ts'
 import type { Graph } from '../views/graph.ts'
@@ -16,7 +16,7 @@ export function readsUntypedModel(graph: Graph, ...views: ViewCode[]): boolean {
   const reached = new Set(views)
   for (const view of reached) {
     if (!isObjectLike(view.bound.modelType)) continue
-    if (view.bound.usesModel) return true
+    if (usesModel(view.bound)) return true
     for (const heir of heirsOf(graph, view)) reached.add(heir)
   }
   return false

@@ -1,3 +1,4 @@
+import { needsRequest } from '../../compiler/analyze/views/view-use.ts'
 import { Imports } from '../../compiler/emit/imports.ts'
 import type { ModuleScope } from '../../compiler/emit/links.ts'
 import { quote } from '../../compiler/quote.ts'
@@ -49,7 +50,7 @@ function pageInfo(site: Site, view: ViewCode, { path, route }: PageInfo): Partia
     !unicode &&
     graph.starts(view).every((start) => fixedLayout(start) !== undefined)
   if (isPlain && isBarePage(graph, view)) return undefined
-  const needsRoute = [...graph.pageClosure(view)].some((code) => code.path && code.needsRequest)
+  const needsRoute = [...graph.pageClosure(view)].some((code) => code.path && needsRequest(code.bound))
   return { path, route: needsRoute ? route : undefined, base: base === '/' ? undefined : base, unicode }
 }
 

@@ -2,7 +2,7 @@ import type { Expression } from '../bound.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import type { Operand } from '../operand.ts'
 import type { NamedType, Type } from '../symbols.ts'
-import { supertypesOf } from '../types/hierarchy.ts'
+import { factsOf, supertypesOf } from '../types/hierarchy.ts'
 import { inRange, isIntegral, numericOf, widens } from '../types/numeric.ts'
 import {
   isEnum,
@@ -46,7 +46,8 @@ export function convertsByLanguage(from: Type, to: Type): boolean {
   if (to.kind === 'nullable') return convertsByLanguage(withoutNull(from), to.value)
   if (from.kind === 'tuple' && to.kind === 'tuple')
     return from.items.length === to.items.length && from.items.every((item, i) => typeConverts(item, to.items[i]))
-  const [source, target] = [numericOf(from), numericOf(to)]
+  const source = numericOf(from)
+  const target = numericOf(to)
   return source && target ? widens(source, target) : isSubtype(from, to)
 }
 
@@ -60,7 +61,8 @@ function constantFits(value: Expression, to: Type): boolean {
 
 /** The `implicit` or `explicit` operator that converts between two types. */
 export function userConversion(from: Type, to: Type, isExplicit = false): Found | undefined {
-  const [source, target] = [withoutNull(from), withoutNull(to)]
+  const source = withoutNull(from)
+  const target = withoutNull(to)
   if (keywordOf(source) && keywordOf(target)) return undefined
   const names = isExplicit ? ['operator implicit', 'operator explicit'] : ['operator implicit']
   const relates = (a: Type, b: Type): boolean => convertsByLanguage(a, b) || (isExplicit && convertsByLanguage(b, a))
@@ -77,8 +79,17 @@ export function userConversion(from: Type, to: Type, isExplicit = false): Found 
   return usable.toSorted((a, b) => exactness(b) - exactness(a))[0]?.found
 }
 
-export const typeConverts = (from: Type, to: Type): boolean =>
+const convertsAnyWay = (from: Type, to: Type): boolean =>
   convertsByLanguage(from, to) || userConversion(from, to) !== undefined
+
+export function typeConverts(from: Type, to: Type): boolean {
+  if (from.kind !== 'named' || to.kind !== 'named') return convertsAnyWay(from, to)
+  if (from === to) return true
+  const known = (factsOf(from).conversions ??= new WeakMap())
+  let result = known.get(to)
+  if (result === undefined) known.set(to, (result = convertsAnyWay(from, to)))
+  return result
+}
 
 /** The `FormattableString` that an interpolated string also stands for. */
 export const formattables = new WeakMap<Expression, () => Expression>()

@@ -1,5 +1,5 @@
 import type { Member, NamedType, Type, TypeSymbol } from '../symbols.ts'
-import { asSupertype, supertypesOf } from '../types/hierarchy.ts'
+import { asSupertype, factsOf, supertypesOf } from '../types/hierarchy.ts'
 import { hasForm, sameType, seenFrom, selfType, substitute } from '../types/types.ts'
 import { importedAt } from './lookup.ts'
 import { levelsOf, type NameScope } from './name-scope.ts'
@@ -31,11 +31,21 @@ const isUntypedCollection = ({ symbol }: NamedType): boolean =>
 
 /** The members of this name that are not hidden or overridden: overloads, or one field or property. */
 export function lookUpMembers(type: Type, name: string): Found[] {
+  if (type.kind !== 'named') return searchMembers(type, name)
+  const known = (factsOf(type).members ??= new Map())
+  let found = known.get(name)
+  if (!found) known.set(name, (found = searchMembers(type, name)))
+  return found
+}
+
+function searchMembers(type: Type, name: string): Found[] {
   const found: Found[] = []
   for (const owner of supertypesOf(type)) {
     if (found.length > 0 && isUntypedCollection(owner) && !hasForm(type, 'interface')) continue
+    const members = owner.symbol.membersNamed(name)
+    if (members.length === 0) continue
     const nearer = [...found]
-    for (const member of owner.symbol.membersNamed(name)) {
+    for (const member of members) {
       if (explicitInterfaceOf(member) || member.extended) continue
       if (!isInvocable(member) && !member.isExtension) return found.length > 0 ? found : [{ member, owner }]
       if (!nearer.some((other) => sameSignature(other, { member, owner }))) found.push({ member, owner })
@@ -46,19 +56,26 @@ export function lookUpMembers(type: Type, name: string): Found[] {
 
 /** The extension members of this name that a scope sees, in groups from the nearest. */
 export function extensionsInScope(scope: NameScope, name: string): Found[][] {
-  const all = scope.table?.extensionsNamed(name) ?? []
+  let level = scope
+  while (level.namespace === undefined && level.parent) level = level.parent
+  const known = (level.extensions ??= new Map())
+  let groups = known.get(name)
+  if (!groups) known.set(name, (groups = searchExtensions(level, name)))
+  return groups
+}
+
+function searchExtensions(level: NameScope, name: string): Found[][] {
+  const all = level.table?.extensionsNamed(name) ?? []
   if (all.length === 0) return []
-  return levelsOf(scope).flatMap((level) => {
-    if (level.namespace === undefined) return []
-    const { namespaces, statics } = importedAt(level)
-    const declared = all.filter(({ owner }) => owner.namespace === level.namespace)
-    const used = all.filter(
-      ({ owner }) => namespaces.includes(owner.namespace) || statics.some(({ symbol }) => symbol === owner),
-    )
-    return [declared, used]
-      .filter((group) => group.length > 0)
-      .map((group) => group.map((member) => ({ member, owner: selfType(member.owner) })))
-  })
+  const { namespaces, statics } = importedAt(level)
+  const declared = all.filter(({ owner }) => owner.namespace === level.namespace)
+  const used = all.filter(
+    ({ owner }) => namespaces.includes(owner.namespace) || statics.some(({ symbol }) => symbol === owner),
+  )
+  const own = [declared, used]
+    .filter((group) => group.length > 0)
+    .map((group) => group.map((member) => ({ member, owner: selfType(member.owner) })))
+  return level.parent ? [...own, ...extensionsInScope(level.parent, name)] : own
 }
 
 export const enclosingTypes = (scope: NameScope): TypeSymbol[] => levelsOf(scope).flatMap(({ type }) => type ?? [])

@@ -2,6 +2,7 @@ import type * as Syntax from '../../parse/syntax/index.ts'
 import type { SourceFile } from '../../source.ts'
 import type { Expression } from '../bound.ts'
 import type { Type, TypeParameter, TypeSymbol } from '../symbols.ts'
+import type { Found } from './member-lookup.ts'
 import type { TypeTable } from './type-table.ts'
 
 /** One level of what gives the names of types their meaning. The search goes outwards through `parent`. */
@@ -22,14 +23,23 @@ export interface NameScope {
   values?: ReadonlyMap<string, Expression>
   /** Whether nullable annotations are on, unless a directive says otherwise. */
   nullable?: boolean
+  /** What `extensionsInScope` has found from here. */
+  extensions?: Map<string, Found[][]>
 }
 
+/** Every level has all the keys, so that V8 sees one shape. */
 export const innerScope = (parent: NameScope, level: Partial<NameScope>): NameScope => ({
-  file: parent.file,
+  file: level.file ?? parent.file,
   table: parent.table,
-  nullable: parent.nullable,
   parent,
-  ...level,
+  namespace: level.namespace,
+  usings: level.usings,
+  type: level.type,
+  typeParameters: level.typeParameters,
+  aliases: level.aliases,
+  values: level.values,
+  nullable: level.nullable ?? parent.nullable,
+  extensions: undefined,
 })
 
 export function levelsOf(scope: NameScope): NameScope[] {

@@ -1,6 +1,7 @@
 import type * as Syntax from '../../parse/syntax/index.ts'
 import { placeIn } from '../../source.ts'
-import type { AttributeUse, Member, Type, TypeParameter, TypeSymbol } from '../symbols.ts'
+import type { AttributeUse, Instances, Member, Type, TypeParameter, TypeSymbol } from '../symbols.ts'
+import { keywordFor } from '../types/types.ts'
 import { attributesOf, declareTypeParameters, membersOfPart } from './members.ts'
 import { innerScope, qualify, type NameScope } from './name-scope.ts'
 import { resolveType } from './resolve-type.ts'
@@ -21,6 +22,8 @@ export class DeclaredType implements TypeSymbol {
   readonly name: string
   readonly namespace: string
   readonly fullName: string
+  readonly keyword: TypeSymbol['keyword']
+  readonly instances: Instances = { type: undefined, next: undefined }
   readonly outer?: TypeSymbol
   readonly typeParameters: TypeParameter[]
   readonly isRecord: boolean
@@ -45,6 +48,7 @@ export class DeclaredType implements TypeSymbol {
     this.namespace = this.outer?.namespace ?? scope.namespace ?? ''
     const name = withArity(this.name, arityOf(syntax))
     this.fullName = this.outer ? `${this.outer.fullName}+${name}` : qualify(this.namespace, name)
+    this.keyword = keywordFor(this.fullName)
     this.isRecord = 'isRecord' in syntax && syntax.isRecord
     this.view = this.outer?.view
     this.at = placeIn(scope.file, syntax.name)

@@ -10,6 +10,7 @@ import {
   libraryTypeNames,
   libraryTypesWhere,
 } from './library-types.ts'
+import type { Imported } from './lookup.ts'
 import { namespaceScope, type NameScope } from './name-scope.ts'
 import { addType, DeclaredType, withArity } from './type-symbols.ts'
 
@@ -37,6 +38,10 @@ let libraryExtenders: TypeSymbol[] | undefined
 /** Every type that code can name: the project's, and then the library's. */
 export class TypeTable {
   readonly host: CompilerHost
+  /** What each list of `using`s brings in. A file keeps its syntax when another changes, so this cannot go with that. */
+  readonly imported = new WeakMap<Syntax.UsingDirective[], Imported>()
+  /** Views with the same namespace and `using`s share the scope, and so what is found in it. */
+  readonly viewScopes = new Map<string, NameScope>()
   /** The `global using`s of each assembly. */
   readonly #globalUsings = new Map<string, Syntax.UsingDirective[]>()
   readonly #assemblies = new Map<SourceFile, string>()

@@ -16,6 +16,7 @@ import { DeclaredType } from './type-symbols.ts'
 import { parseUsings, type TypeTable } from './type-table.ts'
 
 const START = { start: 0, end: 0 }
+const ANY_VIEW = { path: 'view', text: '' }
 
 let defaultUsings: Syntax.UsingDirective[] | undefined
 
@@ -51,11 +52,16 @@ function importsOf(sources: ViewSource[]): { aliases: Map<string, Type>; values:
   return { aliases, values }
 }
 
-function scopeOf(table: TypeTable, view: ViewInput, sources: ViewSource[]): NameScope {
-  defaultUsings ??= parseUsings(DEFAULT_NAMESPACES)
-  const root: NameScope = { file: view.file, table, namespace: '', usings: table.globalUsings() }
-  const usings = [...defaultUsings, ...sources.flatMap(({ tree }) => tree.usings)]
-  return innerScope(namespaceScope(root, namespaceOf(view, sources), usings), importsOf(sources))
+function scopeOf(table: TypeTable, view: ViewInput, sources: ViewSource[], namespace: string): NameScope {
+  const written = sources.flatMap(({ file, tree }) => tree.usings.map(({ start, end }) => file.text.slice(start, end)))
+  const key = [namespace, ...written].join('\n')
+  if (!table.viewScopes.has(key)) {
+    defaultUsings ??= parseUsings(DEFAULT_NAMESPACES)
+    const root: NameScope = { file: ANY_VIEW, table, namespace: '', usings: table.globalUsings() }
+    const usings = [...defaultUsings, ...sources.flatMap(({ tree }) => tree.usings)]
+    table.viewScopes.set(key, namespaceScope(root, namespace, usings))
+  }
+  return innerScope(table.viewScopes.get(key)!, { ...importsOf(sources), file: view.file })
 }
 
 /** A property that gets its service when it is first used. */
@@ -80,12 +86,13 @@ export function declareView(table: TypeTable, view: ViewInput): ViewInfo {
   const sources = [...view.imports, view]
   const last = <Key extends 'model' | 'inherits'>(key: Key): Syntax.View[Key] =>
     sources.findLast(({ tree }) => tree[key])?.tree[key]
-  const outer = scopeOf(table, view, sources)
+  const namespace = namespaceOf(view, sources)
+  const outer = scopeOf(table, view, sources, namespace)
   const model = last('model')
   const declaredModel = model ? resolveType(model.type, outer) : DYNAMIC
   const scope = innerScope(outer, {
     aliases: new Map([['TModel', declaredModel]]),
-    namespace: namespaceOf(view, sources),
+    namespace,
   })
   const inherits = last('inherits')
   const inherited = inherits && resolveType(inherits.type, scope)
@@ -116,5 +123,6 @@ export function declareView(table: TypeTable, view: ViewInput): ViewInfo {
     bases: [...(inherited ? [inherited] : []), ...(typedBase ? [] : [standard])],
     members: () => [...injects.values()].map((inject) => injectedProperty(symbol, inject)),
   }
-  return { ...view, type: selfType(symbol), modelType: typedBase?.args[0] ?? declaredModel }
+  const cssScope = table.host.mvc.cssScopeOf(view.file.path)
+  return { ...view, type: selfType(symbol), modelType: typedBase?.args[0] ?? declaredModel, cssScope }
 }

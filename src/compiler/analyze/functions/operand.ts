@@ -30,7 +30,16 @@ interface Trial {
   result?: Type
 }
 
-const errorsOf = ({ binder }: Trial): Diagnostic[] => binder.diagnostics.filter(({ severity }) => severity === 'error')
+const isError = ({ severity }: Diagnostic): boolean => severity === 'error'
+
+const errorsOf = ({ binder }: Trial): Diagnostic[] => binder.diagnostics.filter(isError)
+
+function areSame(types: Type[], others: Type[]): boolean {
+  if (types.length !== others.length) return false
+  for (let i = 0; i < types.length; i++)
+    if (types[i] !== others[i] && !(sameType(types[i], others[i]) && describe(types[i]) === describe(others[i]))) return false
+  return true
+}
 
 function bindTrial(outer: Binder, at: Span, source: FunctionSource, types: Type[]): Trial {
   const context: FunctionContext = { returns: [], isAsync: source.isAsync ?? false }
@@ -77,10 +86,9 @@ export function functionOperand(binder: Binder, at: Span, source: FunctionSource
   const arity = source.parameters?.length
 
   function trialFor(types: Type[]): Trial {
-    const isSame = (type: Type, i: number): boolean =>
-      type === types[i] || (sameType(type, types[i]) && describe(type) === describe(types[i]))
-    let trial = trials.find((each) => each.types.length === types.length && each.types.every(isSame))
-    if (!trial) trials.push((trial = bindTrial(binder, at, source, types)))
+    for (const trial of trials) if (areSame(trial.types, types)) return trial
+    const trial = bindTrial(binder, at, source, types)
+    trials.push(trial)
     return trial
   }
 
@@ -121,7 +129,7 @@ export function functionOperand(binder: Binder, at: Span, source: FunctionSource
   function fits(target: Type): boolean {
     const found = match(delegateFor(target))
     return (
-      found?.trial.body !== undefined && errorsOf(found.trial).length === 0 && returnsFit(found.trial, found.result)
+      found?.trial.body !== undefined && !found.trial.binder.diagnostics.some(isError) && returnsFit(found.trial, found.result)
     )
   }
 

@@ -12,9 +12,17 @@ import { bindPrinted, output, text } from './output.ts'
 const UNSCOPED = /^(html|head|body|base|link|meta|script|style|title|)$/i
 
 /** ASP.NET leaves it off the tags that a tag helper writes, too. */
-function scopeAttribute({ host, view }: Binder, { name, isEnd }: Syntax.Tag): string {
-  const scope = view && !isEnd && !UNSCOPED.test(name) && host.mvc.cssScopeOf(view.file.path)
-  return scope ? ` ${scope}` : ''
+function scopeAttribute({ view }: Binder, { name, isEnd }: Syntax.Tag): string {
+  return view?.cssScope && !isEnd && !UNSCOPED.test(name) ? ` ${view.cssScope}` : ''
+}
+
+const mayWrite = (binder: Binder): boolean => binder.self?.kind === 'this' || binder.function.isAsync
+
+/** What markup with no code in it writes. Most is of this kind. */
+export function fixedHtml(binder: Binder, syntax: Syntax.Markup & { kind: 'text' | 'tag' }): string | undefined {
+  if (!mayWrite(binder)) return undefined
+  if (syntax.kind === 'text') return syntax.text
+  return scopeAttribute(binder, syntax) ? undefined : syntax.asWritten
 }
 
 function bindTag(binder: Binder, syntax: Syntax.Tag): Statement[] {
@@ -45,7 +53,7 @@ function giveSection(
 }
 
 export function bindMarkup(binder: Binder, syntax: Syntax.Markup): Statement[] {
-  if (binder.self?.kind !== 'this' && !binder.function.isAsync)
+  if (!mayWrite(binder))
     return [evaluate(binder.report(misplaced('Markup', "in the view's own methods that are not static"), syntax))]
   switch (syntax.kind) {
     case 'text':

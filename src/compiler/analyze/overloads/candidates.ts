@@ -1,9 +1,9 @@
 import { converts, isSubtype } from '../conversions/classify.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import type { Argument } from '../operand.ts'
-import type { Parameter, Type } from '../symbols.ts'
+import type { Parameter, Type, TypeParameter } from '../symbols.ts'
 import { elementTypeOf } from '../types/hierarchy.ts'
-import { isValueType, sameType, seenFrom, substitute } from '../types/types.ts'
+import { isValueType, sameType, seenFrom, substitute, substituteAll } from '../types/types.ts'
 import { inferTypeArguments } from './infer.ts'
 
 /** An overload that the arguments fit. */
@@ -17,13 +17,18 @@ export interface Candidate extends Found {
   isExpanded: boolean
 }
 
+const IN_ORDER = Array.from({ length: 9 }, (_, length) => Array.from({ length }, (_, i) => i))
+
+const isNamed = ({ name }: Argument): boolean => name !== undefined
+
 function positionsOf(parameters: Parameter[], args: Argument[], isExpanded: boolean): number[] | undefined {
+  if (isExpanded || args.length >= IN_ORDER.length || args.some(isNamed)) return anyPositions(parameters, args, isExpanded)
+  for (let i = args.length; i < parameters.length; i++) if (!parameters[i].default) return undefined
+  return args.length > parameters.length ? undefined : IN_ORDER[args.length]
+}
+
+function anyPositions(parameters: Parameter[], args: Argument[], isExpanded: boolean): number[] | undefined {
   const last = parameters.length - 1
-  if (
-    !isExpanded &&
-    (args.length > parameters.length || (args.length <= last && !parameters[last].default && !args.at(-1)?.name))
-  )
-    return undefined
   const positions = args.map(({ name }, i) =>
     name === undefined ? (isExpanded ? Math.min(i, last) : i) : parameters.findIndex((each) => each.name === name),
   )
@@ -33,16 +38,18 @@ function positionsOf(parameters: Parameter[], args: Argument[], isExpanded: bool
   return fit && complete ? positions : undefined
 }
 
+const isUnknown = ({ kind }: Type): boolean => kind === 'dynamic' || kind === 'error'
+
 function fitsParameter({ value, passing }: Argument, parameter: Parameter, type: Type): boolean {
   if (passing !== (parameter.passing === 'params' ? undefined : parameter.passing)) return false
   if (!passing || value.kind === 'pending') return converts(value, type)
-  return sameType(value.type, type) || [value.type, type].some(({ kind }) => kind === 'dynamic' || kind === 'error')
+  return sameType(value.type, type) || isUnknown(value.type) || isUnknown(type)
 }
 
 function meetsConstraints({ member, owner }: Found, typeArgs: Type[]): boolean {
   return member.typeParameters.every((parameter, i) => {
     const type = typeArgs[i]
-    if (type.kind === 'dynamic' || type.kind === 'error') return true
+    if (isUnknown(type)) return true
     // The library lists few of the interfaces of its types, so only a class written in C# is held to one.
     const classes = parameter.constraints.filter((each) => each.kind === 'named' && !each.symbol.library)
     const wanted = classes.map((each) => substitute(seenFrom(owner, each), member.typeParameters, typeArgs))
@@ -50,29 +57,37 @@ function meetsConstraints({ member, owner }: Found, typeArgs: Type[]): boolean {
   })
 }
 
+const isConstrained = (parameter: TypeParameter): boolean => parameter.isValueType || parameter.constraints.length > 0
+
+const NO_TYPES: Type[] = []
+
 function inForm(found: Found, args: Argument[], given: Type[] | undefined, isExpanded: boolean): Candidate | undefined {
   const { parameters, typeParameters } = found.member
   const positions = positionsOf(parameters, args, isExpanded)
   if (!positions || (given && given.length !== typeParameters.length)) return undefined
-  const open = positions.map((position) => {
+  const open: Type[] = []
+  for (const position of positions) {
     const type = seenFrom(found.owner, parameters[position].type)
-    return isExpanded && position === parameters.length - 1 ? (elementTypeOf(type) ?? type) : type
-  })
-  const pairings = args.map(({ value }, i) => ({ value, type: open[i] }))
-  const typeArgs = given ?? (typeParameters.length > 0 ? inferTypeArguments(typeParameters, pairings) : [])
-  if (!typeArgs || !meetsConstraints(found, typeArgs)) return undefined
-  const types = open.map((type) => substitute(type, typeParameters, typeArgs))
-  const fits = args.every((argument, i) => fitsParameter(argument, parameters[positions[i]], types[i]))
-  return fits ? { member: found.member, owner: found.owner, typeArgs, positions, types, isExpanded } : undefined
+    open.push(isExpanded && position === parameters.length - 1 ? (elementTypeOf(type) ?? type) : type)
+  }
+  const typeArgs = given ?? (typeParameters.length > 0 ? inferTypeArguments(typeParameters, args, open) : NO_TYPES)
+  if (!typeArgs || (typeParameters.some(isConstrained) && !meetsConstraints(found, typeArgs))) return undefined
+  const types = substituteAll(open, typeParameters, typeArgs)
+  for (let i = 0; i < args.length; i++) if (!fitsParameter(args[i], parameters[positions[i]], types[i])) return undefined
+  return { member: found.member, owner: found.owner, typeArgs, positions, types, isExpanded }
 }
 
 /** With a `dynamic` argument, an overload with `params` may fit in both its forms. */
 export function applicable(overloads: Found[], args: Argument[], typeArgs?: Type[]): Candidate[] {
   const last = args.at(-1)?.value
-  return overloads.flatMap((found) => {
+  const endsInDynamic = last?.kind !== 'pending' && last?.type.kind === 'dynamic'
+  const candidates: Candidate[] = []
+  for (const found of overloads) {
     const normal = inForm(found, args, typeArgs, false)
-    const isSettled = normal && (last?.kind === 'pending' || last?.type.kind !== 'dynamic')
-    const canExpand = !isSettled && found.member.parameters.at(-1)?.passing === 'params'
-    return [normal, canExpand ? inForm(found, args, typeArgs, true) : undefined].filter((each) => each !== undefined)
-  })
+    if (normal) candidates.push(normal)
+    const canExpand = (!normal || endsInDynamic) && found.member.parameters.at(-1)?.passing === 'params'
+    const expanded = canExpand && inForm(found, args, typeArgs, true)
+    if (expanded) candidates.push(expanded)
+  }
+  return candidates
 }

@@ -46,12 +46,15 @@ type LocalFunction = [Local, Syntax.Method]
 
 /** A local function can be called above its declaration. */
 export function declareLocalFunctions(binder: Binder, list: Syntax.Statement[]): LocalFunction[] {
-  return list.flatMap((statement): LocalFunction[] => {
-    if (statement.kind !== 'localFunction') return []
+  const functions: LocalFunction[] = []
+  for (const statement of list) {
+    if (statement.kind !== 'localFunction') continue
     const { method } = statement
     const signature = declareMember(method, enclosingTypes(binder.names)[0], binder.names)!
-    return [[binder.declare({ name: method.name.name, type: DYNAMIC, function: { signature } }, method.name), method]]
-  })
+    const local = { name: method.name.name, type: DYNAMIC, function: { signature } }
+    functions.push([binder.declare(local, method.name), method])
+  }
+  return functions
 }
 
 /** Last in their block, so that they see all its variables. */

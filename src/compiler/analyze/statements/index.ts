@@ -4,7 +4,8 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Block, Statement } from '../bound.ts'
 import { block, evaluate } from '../build.ts'
-import { bindMarkup } from '../markup/index.ts'
+import { bindMarkup, fixedHtml } from '../markup/index.ts'
+import { text } from '../markup/output.ts'
 import { pairTagHelpers } from '../mvc/tag-helpers/index.ts'
 import { bindFor, bindIf, bindWhile } from './control.ts'
 import { bindLocalDeclaration, bindLocalFunctions, declareLocalFunctions } from './declarations.ts'
@@ -69,23 +70,42 @@ function bindStatement(binder: Binder, syntax: Item): Statement[] {
 const isUsing = (item: Item): item is Syntax.LocalDeclaration =>
   item.kind === 'local' && !!item.modifier?.endsWith('using')
 
+const dividesList = (item: Item): boolean => item.kind === 'labeled' || isUsing(item)
+
+const bindToLabel = (binder: Binder, items: Item[], at: number, label: Item & { kind: 'labeled' }): Statement[] =>
+  bindAroundLabel(
+    binder,
+    label,
+    () => bindInOrder(binder, items.slice(0, at)),
+    () => bindInOrder(binder, [label.body, ...items.slice(at + 1)]),
+  )
+
+/** Text joins the text before it, unless code that did not compile may need a place between them. */
+function addText(binder: Binder, bound: Statement[], html: string, at: Span): void {
+  const last = bound.at(-1)
+  if (last?.kind !== 'text' || binder.diagnostics.length > 0) return void bound.push(text(html, at))
+  last.text += html
+  last.end = at.end
+}
+
 function bindInOrder(binder: Binder, items: Item[]): Statement[] {
-  const at = items.findIndex((item) => item.kind === 'labeled' || isUsing(item))
-  const first = items[at]
-  if (first?.kind === 'labeled')
-    return bindAroundLabel(
-      binder,
-      first,
-      () => bindInOrder(binder, items.slice(0, at)),
-      () => bindInOrder(binder, [first.body, ...items.slice(at + 1)]),
-    )
+  const at = items.findIndex(dividesList)
+  const first = at < 0 ? undefined : items[at]
+  if (first?.kind === 'labeled') return bindToLabel(binder, items, at, first)
   const bound: Statement[] = []
-  for (const [i, item] of items.entries()) {
-    for (const statement of bindStatement(binder, item)) bound.push(statement)
-    if (!isUsing(item)) continue
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i]
+    const html = item.kind === 'text' || item.kind === 'tag' ? fixedHtml(binder, item) : undefined
+    if (html !== undefined) addText(binder, bound, html, item)
+    else
+      for (const statement of bindStatement(binder, item))
+        if (statement.kind === 'text') addText(binder, bound, statement.text, statement)
+        else bound.push(statement)
+    if (i !== at) continue
     // What follows a using declaration is its body.
-    const rest = block(bindInOrder(binder, items.slice(i + 1)), item)
-    return [...bound, disposing(binder, item, rest, item.modifier === 'await using')]
+    const using = item as Syntax.LocalDeclaration
+    const rest = block(bindInOrder(binder, items.slice(i + 1)), using)
+    return [...bound, disposing(binder, using, rest, using.modifier === 'await using')]
   }
   return bound
 }

@@ -1,15 +1,11 @@
-import type { NamedType, Type, TypeSymbol } from '../symbols.ts'
-import { builtIn, DYNAMIC, known, seenFrom, selfType, VOID } from './types.ts'
+import type { NamedType, Type, TypeFacts, TypeSymbol } from '../symbols.ts'
+import { builtIn, DYNAMIC, known, seenFrom, selfType, substituteAll, VOID } from './types.ts'
 
-const instantiated = new WeakMap<NamedType, NamedType[]>()
-const ancestry = new WeakMap<TypeSymbol, NamedType[]>()
+/** The types whose supertypes are being gathered, so that bases in a circle end. */
+const open = new Set<TypeSymbol>()
 
 /** In terms of its own type parameters: itself, its base classes, its interfaces, and `object`. */
-function ancestorsOf(symbol: TypeSymbol): NamedType[] {
-  let found = ancestry.get(symbol)
-  if (found) return found
-  // Set first, so that bases in a circle end.
-  ancestry.set(symbol, [selfType(symbol)])
+function gatherSupertypes(symbol: TypeSymbol): NamedType[] {
   const implied = symbol.form === 'enum' ? [known('System.Enum')] : []
   const all = [selfType(symbol), ...[...implied, ...symbol.bases].flatMap(supertypesOf)]
   const object = builtIn('object')
@@ -18,23 +14,35 @@ function ancestorsOf(symbol: TypeSymbol): NamedType[] {
       type.symbol !== object.symbol && (type.args.length > 0 || all.findIndex((t) => t.symbol === type.symbol) === i),
   )
   const isInterface = (type: NamedType): number => Number(type.symbol.form === 'interface')
-  found = [...unique.toSorted((a, b) => isInterface(a) - isInterface(b)), object]
-  if (!symbol.isResolvingBases) ancestry.set(symbol, found)
-  else ancestry.delete(symbol)
-  return found
+  return [...unique.toSorted((a, b) => isInterface(a) - isInterface(b)), object]
 }
+
+/** They are kept only once the bases of the type are all known. */
+function newFacts(type: NamedType): TypeFacts {
+  const { symbol } = type
+  const self = selfType(symbol)
+  const facts: TypeFacts = { supertypes: [type], members: undefined, signature: undefined, conversions: undefined }
+  if (open.has(symbol)) return facts
+  if (type === self) {
+    open.add(symbol)
+    try {
+      facts.supertypes = gatherSupertypes(symbol)
+    } finally {
+      open.delete(symbol)
+    }
+  } else facts.supertypes = substituteAll(factsOf(self).supertypes, symbol.typeParameters, type.args) as NamedType[]
+  return symbol.isResolvingBases ? facts : (type.facts = facts)
+}
+
+export const factsOf = (type: NamedType): TypeFacts => type.facts ?? newFacts(type)
+
+const NO_SUPERTYPES: NamedType[] = []
 
 /** Every named type whose members a value of this type has, nearest first. */
 export function supertypesOf(type: Type): NamedType[] {
   switch (type.kind) {
-    case 'named': {
-      const ancestors = ancestorsOf(type.symbol)
-      if (type.args.length === 0) return ancestors
-      let found = instantiated.get(type)
-      if (found?.length !== ancestors.length)
-        instantiated.set(type, (found = ancestors.map((base) => seenFrom(type, base) as NamedType)))
-      return found
-    }
+    case 'named':
+      return factsOf(type).supertypes
     case 'array':
       return [known('System.Array'), known('IList', type.element), known('IReadOnlyList', type.element)]
         .flatMap(supertypesOf)
@@ -48,16 +56,20 @@ export function supertypesOf(type: Type): NamedType[] {
     case 'anonymous':
       return [builtIn('object')]
     default:
-      return []
+      return NO_SUPERTYPES
   }
 }
 
-export const asSupertype = (type: Type, symbol: TypeSymbol): NamedType | undefined =>
-  supertypesOf(type).find((base) => base.symbol === symbol)
+export function asSupertype(type: Type, symbol: TypeSymbol): NamedType | undefined {
+  const supertypes = supertypesOf(type)
+  for (let i = 0; i < supertypes.length; i++) if (supertypes[i].symbol === symbol) return supertypes[i]
+}
 
 /** The supertype with this full name, such as ``System.Collections.Generic.IEnumerable`1``. */
-export const supertypeNamed = (type: Type, fullName: string): NamedType | undefined =>
-  supertypesOf(type).find((base) => base.symbol.fullName === fullName)
+export function supertypeNamed(type: Type, fullName: string): NamedType | undefined {
+  const supertypes = supertypesOf(type)
+  for (let i = 0; i < supertypes.length; i++) if (supertypes[i].symbol.fullName === fullName) return supertypes[i]
+}
 
 export const baseClassOf = (type: NamedType): NamedType | undefined =>
   supertypesOf(type)
@@ -89,8 +101,10 @@ export interface DelegateSignature {
   result: Type
 }
 
-export function signatureOf(type: Type): DelegateSignature | undefined {
-  if (type.kind !== 'named' || type.symbol.form !== 'delegate') return undefined
+export const signatureOf = (type: Type): DelegateSignature | undefined =>
+  type.kind === 'named' && type.symbol.form === 'delegate' ? (factsOf(type).signature ??= invocationOf(type)) : undefined
+
+function invocationOf(type: NamedType): DelegateSignature {
   const [invoke] = type.symbol.membersNamed('Invoke')
   return { parameters: invoke.parameters.map((each) => seenFrom(type, each.type)), result: seenFrom(type, invoke.type) }
 }

@@ -54,7 +54,7 @@ export function wrapped(value: bigint, type: Integral): bigint {
 export function widens(from: Numeric, to: Numeric): boolean {
   if (from === to) return true
   if (!isIntegral(from)) return from === 'float' && to === 'double'
-  return !isIntegral(to) || (to !== 'char' && RANGES[from].every((limit) => inRange(limit, to)))
+  return !isIntegral(to) || (to !== 'char' && inRange(RANGES[from][0], to) && inRange(RANGES[from][1], to))
 }
 
 /** JavaScript that cuts the whole number `code` down to the type. */

@@ -6,6 +6,8 @@ export const NULL: Type = { kind: 'null' }
 export const VOID: Type = { kind: 'void' }
 export const ERROR: Type = { kind: 'error' }
 
+const NO_TYPES: Type[] = []
+
 const SYSTEM_NAMES = {
   bool: 'Boolean',
   byte: 'Byte',
@@ -28,7 +30,22 @@ export type Keyword = keyof typeof SYSTEM_NAMES
 
 const KEYWORDS = new Map(Object.entries(SYSTEM_NAMES).map(([keyword, name]) => [`System.${name}`, keyword as Keyword]))
 
-export const named = (symbol: TypeSymbol, args: Type[] = []): NamedType => ({ kind: 'named', symbol, args })
+export const keywordFor = (fullName: string): Keyword | undefined => KEYWORDS.get(fullName)
+
+/** Any other kind of type is made anew each time, so there would be nothing to find under it. */
+const isShared = (type: Type): boolean => type.kind === 'named' || type.kind === 'parameter' || type === DYNAMIC
+
+export function named(symbol: TypeSymbol, args: Type[] = NO_TYPES): NamedType {
+  if (!args.every(isShared)) return { kind: 'named', symbol, args, facts: undefined }
+  let instances = symbol.instances
+  for (let i = 0; i < args.length; i++) {
+    const byArgument = (instances.next ??= new WeakMap())
+    let next = byArgument.get(args[i])
+    if (!next) byArgument.set(args[i], (next = { type: undefined, next: undefined }))
+    instances = next
+  }
+  return (instances.type ??= { kind: 'named', symbol, args, facts: undefined })
+}
 
 /** A library type by its simple or full name, without arity. */
 export const known = (name: string, ...args: Type[]): NamedType => named(libraryType(name, args.length), args)
@@ -39,7 +56,7 @@ export const builtIn = (keyword: Keyword): NamedType =>
   (keywordTypes[keyword] ??= known(`System.${SYSTEM_NAMES[keyword]}`))
 
 export const keywordOf = (type: Type): Keyword | undefined =>
-  type.kind === 'named' ? KEYWORDS.get(type.symbol.fullName) : undefined
+  type.kind === 'named' ? type.symbol.keyword : undefined
 
 /** The type as its own members see it. */
 export const selfType = (symbol: TypeSymbol): NamedType => named(symbol, symbol.typeParameters)
@@ -82,32 +99,43 @@ export function componentsOf(type: Type): Type[] {
     case 'anonymous':
       return type.members.map((member) => member.type)
     default:
-      return []
+      return NO_TYPES
   }
 }
 
-export const mentions = (type: Type, test: (part: Type) => boolean): boolean =>
-  test(type) || componentsOf(type).some((part) => mentions(part, test))
+export function mentions(type: Type, test: (part: Type) => boolean): boolean {
+  if (test(type)) return true
+  const parts = componentsOf(type)
+  for (let i = 0; i < parts.length; i++) if (mentions(parts[i], test)) return true
+  return false
+}
+
+/** The same array, if none of the types changes. */
+export function substituteAll(types: Type[], parameters: TypeParameter[], args: (Type | undefined)[]): Type[] {
+  let result = types
+  for (let i = 0; i < types.length; i++) {
+    const type = substitute(types[i], parameters, args)
+    if (type === types[i]) continue
+    if (result === types) result = types.slice()
+    result[i] = type
+  }
+  return result
+}
 
 export function substitute(type: Type, parameters: TypeParameter[], args: (Type | undefined)[]): Type {
   if (parameters.length === 0) return type
-  const inner = (part: Type): Type => substitute(part, parameters, args)
-  switch (type.kind) {
-    case 'parameter':
-      return args[parameters.indexOf(type)] ?? type
-    case 'named':
-      return type.args.length > 0 ? named(type.symbol, type.args.map(inner)) : type
-    case 'array':
-      return { ...type, element: inner(type.element) }
-    case 'nullable':
-      return orNull(inner(type.value))
-    case 'tuple':
-      return { ...type, items: type.items.map(inner) }
-    case 'anonymous':
-      return { ...type, members: type.members.map((member) => ({ ...member, type: inner(member.type) })) }
-    default:
-      return type
-  }
+  if (type.kind === 'parameter') return args[parameters.indexOf(type)] ?? type
+  const before = componentsOf(type)
+  const parts = substituteAll(before, parameters, args)
+  return parts === before ? type : withComponents(type, parts)
+}
+
+function withComponents(type: Type, parts: Type[]): Type {
+  if (type.kind === 'named') return named(type.symbol, parts)
+  if (type.kind === 'array') return { ...type, element: parts[0] }
+  if (type.kind === 'tuple') return { ...type, items: parts }
+  if (type.kind !== 'anonymous') return orNull(parts[0])
+  return { ...type, members: type.members.map(({ name }, i) => ({ name, type: parts[i] })) }
 }
 
 /** A type from the declaration of `owner`, as `owner` with its arguments has it. */
@@ -127,6 +155,8 @@ export function sameShape(a: Type, b: Type): boolean {
 export function sameType(a: Type, b: Type): boolean {
   if (a === b || (isObjectLike(a) && isObjectLike(b))) return true
   if (!sameShape(a, b)) return false
+  const parts = componentsOf(a)
   const others = componentsOf(b)
-  return componentsOf(a).every((part, i) => sameType(part, others[i]))
+  for (let i = 0; i < parts.length; i++) if (!sameType(parts[i], others[i])) return false
+  return true
 }

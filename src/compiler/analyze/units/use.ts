@@ -108,3 +108,9 @@ export function lowerUse(call: Call, value?: Expression): Expression {
     call,
   )
 }
+
+/** A second use of a member needs what the first did, unless type arguments tell them apart. Notes this use in `used`. */
+export function isRepeated(used: Set<Member>, { member, owner, typeArgs, isDirect }: Call): boolean {
+  if (isDirect || typeArgs.length > 0 || owner.args.length > 0) return false
+  return used.size === used.add(member).size
+}

@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.ts'
 import type { BoundModule, BoundNode } from '../bound.ts'
 import { isObjectLike } from '../types/types.ts'
 import { childrenOf, nodesOf } from '../walk.ts'
@@ -10,12 +11,12 @@ const isView = (node: BoundNode): boolean => node.kind === 'this' || roleOf(node
 
 function usesWhole(node: BoundNode): boolean {
   if (node.kind === 'link') return node.args.slice(1).some(isView)
-  const isPlain = PLAIN_ROLES.includes(roleOf(node)!) || (node.kind === 'inline' && PLAIN_CODE.test(node.js))
-  return !isPlain && childrenOf(node).some(isView)
+  if (!childrenOf(node).some(isView)) return false
+  return !PLAIN_ROLES.includes(roleOf(node)!) && !(node.kind === 'inline' && PLAIN_CODE.test(node.js))
 }
 
 /** Whether a view's code needs more of its `View` than the model, the sections and the calls of other views. */
-export const needsRequest = (module: BoundModule): boolean => nodesOf(module).some(usesWhole)
+export const needsRequest = memoize((module: BoundModule): boolean => nodesOf(module).some(usesWhole))
 
 /** The JavaScript of a node that the library or the binder gives some. */
 export const templateOf = (node: BoundNode): string =>
@@ -24,13 +25,13 @@ export const templateOf = (node: BoundNode): string =>
 const isByName = (node: BoundNode): boolean => node.kind === 'call' && node.member.name === 'Eval'
 
 /** Whether code reads the model, itself or through a helper. */
-export const usesModel = (module: Pick<BoundModule, 'functions'>): boolean =>
+export const usesModel = memoize((module: BoundModule): boolean =>
   nodesOf(module).some(
     (node) =>
       isByName(node) ||
       /\.model\b/.test(templateOf(node)) ||
       ('member' in node && /^Model$|For(Model)?$/.test(node.member.name)),
-  )
+  ))
 
 /** Whether code comes to the model without its type, as through `ViewContext.ViewData`. */
 export const usesUntypedModel = (module: BoundModule): boolean =>

@@ -33,6 +33,8 @@ export interface Tag extends Span {
   pieces: (TagAttribute | Statement)[]
   /** Empty when the tag is cut short by `<` or the end of the file. */
   close: '>' | '/>' | ''
+  /** Its source text, if that is just what it prints. */
+  asWritten?: string
 }
 
 /** As written it is `leading`, `name`, `equals`, `quote`, the parts and `closeQuote`. Its span starts at the name. */

@@ -5,7 +5,8 @@ import { placeIn } from '../../../source.ts'
 import type { Binder, ViewInfo } from '../../binder.ts'
 import { perProject } from '../classes.ts'
 import { builtInHelpers, MVC_ASSEMBLY, projectHelpers, RAZOR_ASSEMBLY, type TagHelper } from './helpers.ts'
-import { attributesOf, hasPrefix, meetsRule, type Rule } from './rules.ts'
+import type { Nesting } from './nesting.ts'
+import { hasPrefix, meetsRule, type Rule } from './rules.ts'
 
 export interface Match {
   /** The element's name without the `@tagHelperPrefix`. */
@@ -13,6 +14,11 @@ export interface Match {
   helpers: TagHelper[]
   /** It has no end tag and no content. */
   isVoid: boolean
+}
+
+interface Target {
+  helper: TagHelper
+  rule: Rule
 }
 
 /** Views with the same directives share one. */
@@ -23,7 +29,9 @@ export class Catalog {
   /** Assemblies that were added but whose source is not in the project. */
   readonly packages = new Set<string>()
   readonly #helpers = new Set<TagHelper>()
-  readonly #rules = new Map<string, [TagHelper, Rule][]>()
+  /** For each element that some rule names, its own rules and then those for any element. */
+  readonly #rules = new Map<string, Target[]>()
+  readonly #anyElement: Target[] = []
   #prefix = ''
 
   constructor(binder: Binder, view: ViewInfo) {
@@ -38,9 +46,11 @@ export class Catalog {
       for (const directive of tree.tagHelpers)
         if (!this.#follow(binder, directive))
           binder.diagnostics.push({ ...badTagHelperDirective(directive.value), at: placeIn(file, directive) })
-    for (const helper of this.#helpers)
-      for (const rule of helper.rules)
-        this.#rules.set(rule.element, [...(this.#rules.get(rule.element) ?? []), [helper, rule]])
+    const targets = [...this.#helpers].flatMap((helper) => helper.rules.map((rule) => ({ helper, rule })))
+    const targetsOf = (element: string): Target[] => targets.filter(({ rule }) => rule.element === element)
+    this.#anyElement = targetsOf('*')
+    for (const element of new Set(targets.map(({ rule }) => rule.element)))
+      this.#rules.set(element, [...targetsOf(element), ...this.#anyElement])
     if (binder.diagnostics.length === faults) catalogsOf(binder).set(key, this)
   }
 
@@ -50,25 +60,27 @@ export class Catalog {
 
   /** The name under which helpers know an element, unless they must leave it alone. */
   nameOf({ name, optOut }: Syntax.Tag): string | undefined {
+    if (!this.#prefix) return optOut || !name ? undefined : name
     return optOut || !hasPrefix(name, this.#prefix) ? undefined : name.slice(this.#prefix.length)
   }
 
-  match(tag: Syntax.Tag, parentOf: (tag: Syntax.Tag) => Syntax.Tag | undefined): Match | undefined {
+  match(tag: Syntax.Tag, nesting: Nesting): Match | undefined {
     const name = this.nameOf(tag)
     if (name === undefined) return undefined
-    const attributes = tag.isEnd ? [] : attributesOf(tag)
-    // Only an element that has a tag helper of its own counts as a parent.
-    const hasParent = (wanted: string): boolean => {
-      const parent = parentOf(tag)
-      return !!parent && sameName(this.match(parent, parentOf)?.name ?? '', wanted)
+    let match: Match | undefined
+    for (const { helper, rule } of this.#rules.get(name.toLowerCase()) ?? this.#anyElement) {
+      if (!meetsRule(tag, rule) || (rule.parent && !this.#hasParent(tag, rule.parent, nesting))) continue
+      match ??= { name, helpers: [], isVoid: false }
+      if (!match.helpers.includes(helper)) match.helpers.push(helper)
+      if (rule.isVoid) match.isVoid = true
     }
-    const isMet = ([, rule]: [TagHelper, Rule]): boolean =>
-      (attributes.length > 0 || rule.attributes.length === 0) &&
-      meetsRule(attributes, rule) &&
-      (!rule.parent || hasParent(rule.parent))
-    const met = [name.toLowerCase(), '*'].flatMap((element) => this.#rules.get(element)?.filter(isMet) ?? [])
-    if (!met.length) return undefined
-    return { name, helpers: [...new Set(met.map(([helper]) => helper))], isVoid: met.some(([, rule]) => rule.isVoid) }
+    return match
+  }
+
+  /** Only an element that has a tag helper of its own counts as a parent. */
+  #hasParent(tag: Syntax.Tag, wanted: string, nesting: Nesting): boolean {
+    const parent = nesting.parentOf(tag)
+    return !!parent && sameName(this.match(parent, nesting)?.name ?? '', wanted)
   }
 
   /** Says whether the directive is well formed. */

@@ -56,7 +56,7 @@ function checkChildren(binder: Binder, tag: Syntax.Tag, { name, helpers }: Match
   const uses = helpers.flatMap(({ type }) => annotationsOf(binder, type.symbol, 'RestrictChildren'))
   const allowed = uses.flatMap(({ positional }) => positional.map(String))
   if (!allowed.length || !children.length) return
-  const ends = new Nesting().add(children)
+  const ends = new Nesting().add(children)()
   for (let at = 0; at < children.length; at++) {
     const child = children[at]
     const isText = child.kind === 'text' && child.text.replace(/<!--[^]*?-->/g, '').trim() !== ''
@@ -64,7 +64,7 @@ function checkChildren(binder: Binder, tag: Syntax.Tag, { name, helpers }: Match
       child.kind === 'tag' && !allowed.some((each) => child.name.toLowerCase().endsWith(each.toLowerCase()))
     if (isText || isStranger)
       binder.report(childNotAllowed(name, child.kind === 'tag' ? `<${child.name}>` : 'text', allowed), tag)
-    if (child.kind === 'tag') at = ends.get(child) ?? at
+    if (child.kind === 'tag' && !child.isEnd) at = ends.get(child) ?? at
   }
 }
 

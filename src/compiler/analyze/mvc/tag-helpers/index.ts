@@ -21,7 +21,13 @@ export interface HelperElement extends Span {
   bind(binder: Binder): Statement[]
 }
 
-const states = new WeakMap<ViewInfo, { catalog: Catalog; nesting: Nesting; depth: number }>()
+interface State {
+  catalog: Catalog
+  nesting: Nesting
+  depth: number
+}
+
+const states = new WeakMap<ViewInfo, State>()
 
 const helperElement = (
   tag: Syntax.Tag,
@@ -44,29 +50,39 @@ const helperElement = (
   },
 })
 
+function stateOf(binder: Binder): State {
+  const view = binder.view!
+  let state = states.get(view)
+  if (!state) states.set(view, (state = { catalog: new Catalog(binder, view), nesting: new Nesting(), depth: 0 }))
+  return state
+}
+
+const isTag = (statement: Syntax.Statement): boolean => statement.kind === 'tag'
+
 /** The statements, with the tags and the content of each element that a tag helper matches joined into one. */
 export function pairTagHelpers(list: Syntax.Statement[], binder: Binder): (Syntax.Statement | HelperElement)[] {
-  if (!list.some(({ kind }) => kind === 'tag')) return list
-  const view = binder.view!
-  if (!states.has(view)) states.set(view, { catalog: new Catalog(binder, view), nesting: new Nesting(), depth: 0 })
-  const { catalog, nesting } = states.get(view)!
-  const ends = nesting.add(list)
-  const paired = new Set(ends.values())
-  const dropped = new Set<number | undefined>()
+  if (!list.some(isTag)) return list
+  const { catalog, nesting } = stateOf(binder)
+  const pairs = nesting.add(list)
+  let dropped: Set<number> | undefined
   const items: (Syntax.Statement | HelperElement)[] = []
   for (let at = 0; at < list.length; at++) {
     const tag = list[at]
-    const match = tag.kind === 'tag' && !paired.has(at) ? catalog.match(tag, nesting.parentOf) : undefined
-    if (tag.kind !== 'tag' || !match) {
-      if (tag.kind === 'tag') checkUnmatched(binder, catalog, tag)
-      if (!dropped.has(at)) items.push(withMvc5Urls(binder, tag))
+    if (tag.kind !== 'tag') {
+      items.push(tag)
       continue
     }
-    const end = ends.get(tag)
+    const match = catalog.match(tag, nesting)
+    if (!match || (tag.isEnd && pairs().has(tag))) {
+      checkUnmatched(binder, catalog, tag)
+      if (!dropped?.has(at)) items.push(withMvc5Urls(binder, tag))
+      continue
+    }
+    const end = pairs().get(tag)
     if (tag.isEnd || !tag.close) binder.report(unclosedElement(tag.name, tag.isEnd ? 'start' : 'bracket'), tag)
     else if (tag.selfClosing || match.isVoid) {
       items.push(helperElement(tag, match, tag.selfClosing ? SELF_CLOSING : START_ONLY, [], tag.end))
-      dropped.add(end)
+      if (end !== undefined) (dropped ??= new Set()).add(end)
     } else if (end === undefined) binder.report(unclosedElement(tag.name, 'end'), tag)
     else if (!(list[end] as Syntax.Tag).close) binder.report(unclosedElement(tag.name, 'bracket'), list[end])
     else {

@@ -9,43 +9,66 @@ interface Range {
 
 const keyOf = ({ name, optOut }: Syntax.Tag): string => (optOut ? '!' : '') + name.toLowerCase()
 
-/** How the tags of one view nest. Lists are added from the outside in, as they are bound. */
-export class Nesting {
-  readonly #ranges: Range[] = []
-  /** Of the tags whose parent is in their own list. */
-  readonly #parents = new Map<Syntax.Tag, Syntax.Tag | undefined>()
+/** For each tag that has a partner, the place of that in the list. */
+export type Pairs = Map<Syntax.Tag, number>
 
-  /** The place of each start tag's end tag in the list. An end tag also ends what is still open inside its element. */
-  add(list: Syntax.Statement[]): Map<Syntax.Tag, number> {
-    const ends = new Map<Syntax.Tag, number>()
-    const open: Syntax.Tag[] = []
-    const depthsByName = new Map<string, number[]>()
-    const close = (depth: number, end: number): void => {
-      for (const tag of open.splice(depth)) {
-        depthsByName.get(keyOf(tag))!.pop()
-        if (!VOID.test(tag.name)) this.#ranges.push({ tag, end })
-      }
+interface Layout {
+  pairs: Pairs
+  ranges: Range[]
+  /** Of the tags whose parent is in the list. */
+  parents: Map<Syntax.Tag, Syntax.Tag | undefined>
+}
+
+/** An end tag also ends what is still open inside its element. */
+function layoutOf(list: Syntax.Statement[]): Layout {
+  const layout: Layout = { pairs: new Map(), ranges: [], parents: new Map() }
+  const open: { tag: Syntax.Tag; at: number; depths: number[] }[] = []
+  const depthsByName = new Map<string, number[]>()
+  const close = (depth: number, end: number): void => {
+    while (open.length > depth) {
+      const { tag, depths } = open.pop()!
+      depths.pop()
+      if (!VOID.test(tag.name)) layout.ranges.push({ tag, end })
     }
-    list.forEach((tag, at) => {
-      if (tag.kind !== 'tag') return
-      const last = open.at(-1)
-      if (!tag.isEnd) this.#parents.set(tag, last && VOID.test(last.name) ? this.#parents.get(last) : last)
-      if (tag.selfClosing || !(tag.name || tag.close)) return
-      const depths = depthsByName.get(keyOf(tag)) ?? []
-      depthsByName.set(keyOf(tag), depths)
-      if (!tag.isEnd) return depths.push(open.push(tag) - 1)
-      const depth = depths.at(-1)
-      if (depth === undefined) return
-      ends.set(open[depth], at)
+  }
+  for (let at = 0; at < list.length; at++) {
+    const tag = list[at]
+    if (tag.kind !== 'tag') continue
+    const last = open.at(-1)?.tag
+    if (!tag.isEnd) layout.parents.set(tag, last && VOID.test(last.name) ? layout.parents.get(last) : last)
+    if (tag.selfClosing || !(tag.name || tag.close)) continue
+    const key = keyOf(tag)
+    let depths = depthsByName.get(key)
+    if (!depths) depthsByName.set(key, (depths = []))
+    const depth = depths.at(-1)
+    if (!tag.isEnd) depths.push(open.push({ tag, at, depths }) - 1)
+    else if (depth !== undefined) {
+      layout.pairs.set(open[depth].tag, at).set(tag, open[depth].at)
       close(depth, tag.start)
-    })
-    close(0, list.at(-1)!.end)
-    return ends
+    }
+  }
+  close(0, list.at(-1)!.end)
+  return layout
+}
+
+/** How the tags of one view nest. Lists are added from the outside in, and looked into only when that is asked. */
+export class Nesting {
+  readonly #layouts: (() => Layout)[] = []
+
+  add(list: Syntax.Statement[]): () => Pairs {
+    let layout: Layout | undefined
+    const once = (): Layout => (layout ??= layoutOf(list))
+    this.#layouts.push(once)
+    return () => once().pairs
   }
 
-  readonly parentOf = (child: Syntax.Tag): Syntax.Tag | undefined =>
-    this.#parents.get(child) ??
-    this.#ranges
-      .filter(({ tag, end }) => tag.end <= child.start && child.start < end)
-      .sort((a, b) => b.tag.start - a.tag.start)[0]?.tag
+  parentOf(child: Syntax.Tag): Syntax.Tag | undefined {
+    const layouts = this.#layouts.map((once) => once())
+    return (
+      layouts.findLast(({ parents }) => parents.has(child))?.parents.get(child) ??
+      layouts
+        .flatMap(({ ranges }) => ranges.filter(({ tag, end }) => tag.end <= child.start && child.start < end))
+        .sort((a, b) => b.tag.start - a.tag.start)[0]?.tag
+    )
+  }
 }

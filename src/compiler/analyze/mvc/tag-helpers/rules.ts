@@ -48,5 +48,12 @@ function satisfies(
 export const attributesOf = (tag: Syntax.Tag): Syntax.TagAttribute[] =>
   tag.pieces.filter((piece) => piece.kind === 'attribute')
 
-export const meetsRule = (attributes: Syntax.TagAttribute[], rule: Rule): boolean =>
-  rule.attributes.every((required) => attributes.some((attribute) => satisfies(attribute, required)))
+function hasAttribute({ pieces }: Syntax.Tag, required: RequiredAttribute): boolean {
+  for (const piece of pieces) if (piece.kind === 'attribute' && satisfies(piece, required)) return true
+  return false
+}
+
+export function meetsRule(tag: Syntax.Tag, { attributes }: Rule): boolean {
+  for (const required of attributes) if (!hasAttribute(tag, required)) return false
+  return true
+}

@@ -1,35 +1,56 @@
-import type { BoundNode } from '../../bound.ts'
-import { childrenOf } from '../../walk.ts'
+import type { BoundNode, Label } from '../../bound.ts'
+import type { Local } from '../../symbols.ts'
+import { pushChildren } from '../../walk.ts'
+import { changesNothing } from './operations.ts'
 import { roleOf } from './variables.ts'
 
-const HARMLESS = new Set([
-  'text',
-  'output',
-  'block',
-  'if',
-  'foreach',
-  'constant',
-  'local',
-  'this',
-  'not',
-  'logical',
-  'conditional',
-  'concat',
-  'sequence',
-  'runtimeType',
-])
+/** More code than this is followed as usual, which keeps the work linear. */
+const MOST_NODES = 400
 
-/** Deeper code is followed as usual, which keeps the work linear. */
-const DEEPEST = 24
-
-function isInertItself(node: BoundNode): boolean {
-  if (node.kind === 'read') return (roleOf(node) ?? 'model') === 'model'
-  if (node.kind === 'inline')
-    return !node.writes && !node.js.includes(':invoke') && !roleOf(node.access?.receiver)?.startsWith('view')
-  if (node.kind === 'assign') return node.target.kind === 'local' && !!node.target.local.isTemporary
-  return HARMLESS.has(node.kind)
+/** `own` gathers the variables and loops inside the code, which mean nothing to the rest. */
+function isInertItself(node: BoundNode, own: Set<Local | Label>): boolean {
+  switch (node.kind) {
+    case 'read':
+      return (roleOf(node) ?? 'model') === 'model'
+    case 'call':
+      return changesNothing(node)
+    case 'inline':
+      return !node.writes && !node.js.includes(':invoke') && !roleOf(node.access?.receiver)?.startsWith('view')
+    case 'assign':
+      return node.target.kind === 'local' && (node.target.local.isTemporary || own.has(node.target.local))
+    case 'block':
+      for (const local of node.locals) own.add(local)
+      return true
+    case 'loop':
+    case 'foreach':
+    case 'breakable':
+      own.add(node.label)
+      return true
+    case 'break':
+    case 'continue':
+      return own.has(node.label)
+    case 'link':
+    case 'invokeLocal':
+    case 'reference':
+    case 'lambda':
+    case 'content':
+    case 'throw':
+    case 'return':
+    case 'try':
+      return false
+    default:
+      return true
+  }
 }
 
-/** It only reads values and writes text, as most of a view does, so there is nothing in it to follow. */
-export const isInert = (node: BoundNode, depth = 0): boolean =>
-  depth < DEEPEST && isInertItself(node) && childrenOf(node).every((child) => isInert(child, depth + 1))
+/** It only works out values and writes text, as most of a view does, so there is nothing in it to follow. */
+export function isInert(root: BoundNode): boolean {
+  const stack = [root]
+  const own = new Set<Local | Label>()
+  for (let count = 0; stack.length > 0; count++) {
+    const node = stack.pop()!
+    if (count === MOST_NODES || !isInertItself(node, own)) return false
+    pushChildren(stack, node)
+  }
+  return true
+}

@@ -23,6 +23,10 @@ interface Decision {
 const BUDGET = 2000
 const TOO_COMPLEX = Symbol()
 
+type Key = number | string
+
+const keyOf = (a: number, b: number, c: number): Key => ((a | b | c) < 1024 ? (a << 20) | (b << 10) | c : `${a} ${b} ${c}`)
+
 /** The subject of an unknown that is taken to hold when judging, such as "this lambda is called". */
 export const isAssumed = (subject: string): boolean => subject.startsWith('~')
 
@@ -33,7 +37,8 @@ export const isPrivate = (subject: string): boolean => /[?~]\d/.test(subject)
 export class Logic {
   readonly #atoms: Atom[] = []
   readonly #decisions: Decision[] = [NEVER, ALWAYS].map((leaf) => ({ atom: -1, yes: leaf, no: leaf }))
-  readonly #known = new Map<string, Condition>()
+  readonly #made = new Map<Key, Condition>()
+  readonly #chosen = new Map<Key, Condition>()
   readonly #subjects = new Map<string, { tests: Map<Constant, Condition>; other: Condition }>()
   #count = 0
   #steps = 0
@@ -92,25 +97,34 @@ export class Logic {
     if (test === ALWAYS || yes === no) return yes
     if (test === NEVER) return no
     if ((yes === ALWAYS || yes === test) && no === NEVER) return test
-    const key = `${test}?${yes}:${no}`
-    const known = this.#known.get(key)
+    const key = keyOf(test, yes, no)
+    const known = this.#chosen.get(key)
     if (known !== undefined) return known
     if (++this.#steps > BUDGET) throw TOO_COMPLEX
-    const top = Math.max(...[test, yes, no].map((each) => this.#decisions[each].atom))
-    const branch = (side: 'yes' | 'no'): Condition => {
-      const given = (each: Condition): Condition =>
-        this.#decisions[each].atom === top ? this.#decisions[each][side] : each
-      return this.#choose(given(test), given(yes), given(no))
-    }
-    const result = this.#decision(top, branch('yes'), branch('no'))
-    this.#known.set(key, result)
+    const decisions = this.#decisions
+    const top = Math.max(decisions[test].atom, decisions[yes].atom, decisions[no].atom)
+    const result = this.#decision(
+      top,
+      this.#choose(this.#ifSo(test, top), this.#ifSo(yes, top), this.#ifSo(no, top)),
+      this.#choose(this.#ifNot(test, top), this.#ifNot(yes, top), this.#ifNot(no, top)),
+    )
+    this.#chosen.set(key, result)
     return result
+  }
+
+  #ifSo(condition: Condition, atom: number): Condition {
+    return this.#decisions[condition].atom === atom ? this.#decisions[condition].yes : condition
+  }
+
+  #ifNot(condition: Condition, atom: number): Condition {
+    return this.#decisions[condition].atom === atom ? this.#decisions[condition].no : condition
   }
 
   #decision(atom: number, yes: Condition, no: Condition): Condition {
     if (yes === no) return yes
-    const key = `${atom} ${yes} ${no}`
-    if (!this.#known.has(key)) this.#known.set(key, this.#decisions.push({ atom, yes, no }) - 1)
-    return this.#known.get(key)!
+    const key = keyOf(atom, yes, no)
+    let condition = this.#made.get(key)
+    if (condition === undefined) this.#made.set(key, (condition = this.#decisions.push({ atom, yes, no }) - 1))
+    return condition
   }
 }

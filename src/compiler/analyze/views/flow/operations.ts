@@ -58,6 +58,10 @@ const isData = (node: Expression): boolean => roleOf(node) === 'viewData' || rol
 
 const isPlain = ({ type }: Expression): boolean => isValueType(type) || keywordOf(type) === 'string'
 
+/** A method of the library that cannot change what it is called on. */
+export const changesNothing = ({ member, receiver }: Call): boolean =>
+  member.row !== undefined && (!receiver || isPlain(receiver) || PURE.test(member.name))
+
 function operandsOf(node: Operation): Expression[] {
   if (node.kind !== 'inline') return node.receiver ? [node.receiver, ...node.args] : node.args
   // The rest of a dynamic read are ways to find the member.

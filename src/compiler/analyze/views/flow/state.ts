@@ -1,9 +1,9 @@
 import { placeIn, type SourceFile } from '../../../source.ts'
-import type { BoundModule, BoundNode, Expression } from '../../bound.ts'
+import type { BoundModule, Expression } from '../../bound.ts'
 import { ALWAYS, Logic, NEVER, type Condition } from './logic.ts'
 import { isDataVariable, LAYOUT, type Summary, type ViewEvent } from './summary.ts'
 import { concatenation, constantValue, either, subjectValue, unknownValue, type Value } from './values.ts'
-import { assignmentsIn, localsIn, type Assignment, type Variable } from './variables.ts'
+import { assignmentsIn, type Assignment, type Variable } from './variables.ts'
 
 /** Code is run once, for all data at a time: each effect applies only where `reach` holds. */
 export class FlowState {
@@ -70,11 +70,9 @@ export class FlowState {
     this.#values.set(variable, value)
   }
 
-  /** Allows for the assignments in `node` having run any number of times. */
-  widen(node: BoundNode): void {
-    const inside = localsIn(node)
-    for (const [variable, assignments] of assignmentsIn(node)) {
-      if (inside.has(variable)) continue
+  /** Allows for these assignments having run any number of times. */
+  widen(all: Map<Variable, Assignment[]>): void {
+    for (const [variable, assignments] of all) {
       const before = this.#values.get(variable) ?? (typeof variable === 'string' && this.#initial(variable))
       if (before) this.#values.set(variable, either(this.logic, this.reach, this.#widened(before, assignments), before))
     }

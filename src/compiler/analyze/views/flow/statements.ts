@@ -4,6 +4,7 @@ import { isInert } from './inert.ts'
 import { ALWAYS, NEVER, type Condition } from './logic.ts'
 import { FlowState } from './state.ts'
 import type { Summary } from './summary.ts'
+import { outerAssignmentsIn } from './variables.ts'
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>
 
@@ -40,7 +41,7 @@ export function runClosure(state: FlowState, code: BoundFunction | Statement[]):
 }
 
 function execute(state: FlowState, node: Statement): void {
-  if (node.kind !== 'expression' && isInert(node)) return
+  if (node.kind === 'text' || (node.kind !== 'expression' && isInert(node))) return
   switch (node.kind) {
     case 'block': {
       const entry = state.reach
@@ -126,7 +127,8 @@ function executeForeach(state: FlowState, node: Of<'foreach'>): void {
 /** One turn stands for all: before and after it, the loop's variables may hold anything that it assigns them. */
 function repeat(state: FlowState, node: Of<'loop' | 'foreach'>, enters: () => Condition, ends: () => Condition): void {
   const { logic, events } = state
-  state.widen(node)
+  const assigned = outerAssignmentsIn(node)
+  state.widen(assigned)
   const first = events.length
   const isEntered = enters()
   let turnsAgain = NEVER
@@ -140,7 +142,7 @@ function repeat(state: FlowState, node: Of<'loop' | 'foreach'>, enters: () => Co
       events.push({ ...event, when: logic.and(logic.and(event.when, turnsAgain), logic.unknown()) })
   state.reach = logic.or(end, logic.andNot(state.reach, isEntered))
   state.land(node.label)
-  state.widen(node)
+  state.widen(assigned)
 }
 
 function executeTry(state: FlowState, node: Of<'try'>): void {
@@ -151,7 +153,7 @@ function executeTry(state: FlowState, node: Of<'try'>): void {
   state.isCaught = isCaught
   if (node.catches.length) {
     state.reach = logic.andNot(reach, logic.any([ends, ...state.jumps.values()]))
-    state.widen(node.body)
+    state.widen(outerAssignmentsIn(node.body))
     for (const caught of node.catches) {
       const matches = caught === node.catches.at(-1) ? ALWAYS : logic.unknown()
       if (caught.test) state.branch(matches, () => evaluate(state, caught.test!))

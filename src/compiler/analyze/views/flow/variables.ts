@@ -1,5 +1,5 @@
-import { childrenOf, walk } from '../../walk.ts'
-import type { BoundNode, Expression } from '../../bound.ts'
+import { pushChildren } from '../../walk.ts'
+import type { Block, BoundNode, Expression } from '../../bound.ts'
 import type { Local } from '../../symbols.ts'
 import { dataVariable, LAYOUT } from './summary.ts'
 
@@ -26,35 +26,38 @@ export function variableOf(node: Expression): Variable | undefined {
   return key.kind === 'constant' && typeof key.value === 'string' ? dataVariable(key.value) : undefined
 }
 
-/** The variables that exist only inside a node. */
-export function localsIn(root: BoundNode): Set<Variable> {
-  const found = new Set<Variable>()
-  walk(root, (node) => {
-    if (node.kind === 'block') for (const local of node.locals) found.add(local)
-  })
+/** Every assignment inside a node, by variable. `blocks` gathers the blocks that it passes. */
+export function assignmentsIn(root: BoundNode, blocks: Block[] = []): Map<Variable, Assignment[]> {
+  const found = new Map<Variable, Assignment[]>()
+  const functions: BoundNode[] = []
+  const stack = [root]
+  // Nodes from this height of the stack up are inside a function.
+  let closure = Infinity
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (stack.length < closure) closure = Infinity
+    if (node.kind === 'lambda' || node.kind === 'content' || (node.kind === 'block' && functions.includes(node)))
+      closure = Math.min(closure, stack.length)
+    if (node.kind === 'block') {
+      blocks.push(node)
+      for (const local of node.locals) if (local.function?.body) functions.push(local.function.body.body)
+    } else if (node.kind === 'assign' || node.kind === 'reference') note(found, node, closure !== Infinity)
+    pushChildren(stack, node)
+  }
   return found
 }
 
-/** Every assignment inside a node, by variable. */
-export function assignmentsIn(root: BoundNode): Map<Variable, Assignment[]> {
-  const found = new Map<Variable, Assignment[]>()
-  const visit = (node: BoundNode, isInClosure: boolean): void => {
-    const variable = (node.kind === 'assign' || node.kind === 'reference') && variableOf(node.target)
-    if (variable) {
-      if (!found.has(variable)) found.set(variable, [])
-      found.get(variable)!.push({
-        value: node.kind === 'assign' ? node.value : undefined,
-        node,
-        isInClosure,
-        isLayout: variable === LAYOUT,
-      })
-    }
-    // What follows the statements of a block are its local functions.
-    const own =
-      node.kind === 'block' ? node.body.length : node.kind === 'lambda' || node.kind === 'content' ? 0 : Infinity
-    const children = childrenOf(node)
-    for (let i = 0; i < children.length; i++) visit(children[i], isInClosure || i >= own)
-  }
-  visit(root, false)
+function note(found: Map<Variable, Assignment[]>, node: Expression & { kind: 'assign' | 'reference' }, isInClosure: boolean): void {
+  const variable = variableOf(node.target)
+  if (!variable) return
+  if (!found.has(variable)) found.set(variable, [])
+  const value = node.kind === 'assign' ? node.value : undefined
+  found.get(variable)!.push({ value, node, isInClosure, isLayout: variable === LAYOUT })
+}
+
+/** The same, without the variables that exist only inside the node. */
+export function outerAssignmentsIn(root: BoundNode): Map<Variable, Assignment[]> {
+  const blocks: Block[] = []
+  const found = assignmentsIn(root, blocks)
+  for (const { locals } of blocks) for (const local of locals) found.delete(local)
   return found
 }
