@@ -12,11 +12,14 @@ import { parseView } from '../compiler/parse/index.ts'
 import { isError } from './checks/severity.ts'
 import { CSharpProject } from './csharp/csharp-project.ts'
 import { librariesIn } from './csharp/solution.ts'
+import { folderOf } from './files/paths.ts'
 import type { FileStore, StoredFile } from './files/store.ts'
 import { MvcProject } from './mvc/mvc-project.ts'
 import type { ProjectOptions } from './options.ts'
 import { ViewFinder } from './views/finder.ts'
 import { libraryImports, pageBaseType } from './views/implied-imports.ts'
+import { locationsFor } from './views/places.ts'
+import { registeredIn } from './views/registered.ts'
 
 export interface ProjectSetup {
   options: ProjectOptions
@@ -71,7 +74,9 @@ export class Application {
   readonly #units = new Map<string, Unit>()
   readonly #unitCode = new WeakMap<Unit, UnitCode>()
   readonly #reached = new WeakMap<Code, UnitCode[]>()
-  readonly #libraryImports = new Map<string, ViewSource>()
+  /** By the folder of a library, or else of a view. */
+  readonly #implied = new Map<string, ViewSource[]>()
+  readonly #locations = new Map<string, string[]>()
   #compilation?: Compilation
   #unreadable?: Diagnostic[]
 
@@ -104,6 +109,23 @@ export class Application {
     return this.#views.get(path)!
   }
 
+  /** Where the names in the file `from` are looked for, in a render that starts in the folder `lookup`. */
+  locations(lookup: string, from: string | undefined): string[] {
+    const key = `${lookup}\n${from && folderOf(from)}`
+    if (!this.#locations.has(key)) {
+      const { before, after, hasExpander, subfolders } = registeredIn(this.csharp)
+      const custom = { before: [...(this.setup.options.viewLocations ?? []), ...before], after, hasExpander, subfolders }
+      this.#locations.set(key, locationsFor(lookup, from, custom))
+    }
+    return this.#locations.get(key)!
+  }
+
+  /** Parses a view ahead of its use. */
+  prepare(file: string): void {
+    const stored = this.setup.files.read(file)
+    if (stored) this.#parse(stored)
+  }
+
   /** Only a unit that some view has reached: anything else in a `.cs` file stays on the server. */
   unit(id: string): UnitCode | undefined {
     const unit = this.#units.get(id)
@@ -129,7 +151,8 @@ export class Application {
     if ([this.csharp.invalidate(file), this.mvc.invalidate(file)].includes(true)) {
       this.#compilation = this.#unreadable = undefined
       this.finder.forget()
-      this.#libraryImports.clear()
+      this.#implied.clear()
+      this.#locations.clear()
       this.#views.clear()
       this.#units.clear()
       return true
@@ -188,9 +211,12 @@ export class Application {
 
   #impliedImports(view: string): ViewSource[] {
     const library = this.finder.libraries.folderOf(view)
-    if (library === undefined) return [pageBaseType(this.setup.files, this.root, view) ?? []].flat()
-    if (!this.#libraryImports.has(library)) this.#libraryImports.set(library, libraryImports(this.csharp, library))
-    return [this.#libraryImports.get(library)!]
+    const folder = library ?? folderOf(view)
+    if (!this.#implied.has(folder)) {
+      const source = library ? libraryImports(this.csharp, library) : pageBaseType(this.setup.files, this.root, view)
+      this.#implied.set(folder, source ? [source] : [])
+    }
+    return this.#implied.get(folder)!
   }
 
   #source(

@@ -41,8 +41,8 @@ export function formatId(id: ModuleId): string {
 /** Other parts of the query are ignored. */
 export function parseId(id: string): ModuleId {
   const [file, search] = id.split('?')
-  const query = new URLSearchParams(search)
   if (!INNER_MODULE.test(id)) return { kind: 'page', file }
+  const query = new URLSearchParams(search)
   const from = query.get('from')
   const variant = {
     lookup: from === null ? undefined : unpack(from),

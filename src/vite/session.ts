@@ -27,9 +27,10 @@ const [RUNTIME_FOLDER, RUNTIME_EXTENSION] = import.meta.url.endsWith('.ts')
   ? ['../runtime/', '.ts']
   : ['./runtime/', '.js']
 
+const RUNTIME_ROOT = normalizePath(fileURLToPath(new URL(RUNTIME_FOLDER, import.meta.url)))
+
 /** The path of a runtime module. Compiled views import it by that, so it need not be a public export. */
-export const runtimePath = (module: string): string =>
-  normalizePath(fileURLToPath(new URL(RUNTIME_FOLDER + module + RUNTIME_EXTENSION, import.meta.url)))
+export const runtimePath = (module: string): string => `${RUNTIME_ROOT}/${module}${RUNTIME_EXTENSION}`
 
 /** What the plugins of one `cshtml()` share. */
 export class Session {

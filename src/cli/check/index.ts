@@ -18,8 +18,8 @@ export async function check(given: string | undefined, flags: CheckFlags): Promi
   if (!Object.hasOwn(FORMATS, flags.format))
     throw new UsageError(`There is no format '${flags.format}'. The formats are ${Object.keys(FORMATS).join(', ')}.`)
   const folder = existingFolder(given ?? '.')
-  // A check is too short for the inlining compiler to pay, and it takes a core from the rest.
-  if (!flags.watch) setFlagsFromString('--no-turbo-inlining')
+  // A check is too short for V8's inlining, or its guesses at which objects will last, to pay.
+  if (!flags.watch) setFlagsFromString('--no-turbo-inlining --no-allocation-site-pretenuring')
 
   async function run(workspace: Workspace): Promise<number> {
     // The config may name views outside the folder that it is in.

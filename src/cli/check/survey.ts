@@ -59,6 +59,8 @@ class Survey {
 
   *of(files: string[]): Generator<void, Diagnostic[]> {
     const app = this.#app
+    // One step over all views runs from the processor's cache, which all steps over one view do not fit.
+    yield* inSteps(files, (file) => this.#guarded(file, () => (app.prepare(file), [])))
     const views = yield* inSteps(files, (file) => this.#guarded(file, () => [app.view(app.finder.pathOf(file))]))
     const each = <T>(action: (view: ViewCode) => T[]): Generator<void, T[]> =>
       inSteps(views, (view) => this.#guarded(view.bound.file.path, () => action(view)))

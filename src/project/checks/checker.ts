@@ -22,16 +22,23 @@ export interface Verdict {
 const NOTHING_KNOWN: Verdict = { failures: [], losses: [], isProved: false, fills: [] }
 
 /** Only linking asks for the proof, which takes all that the view can reach. */
-function provedIf(verdict: Verdict, holds: () => boolean): Verdict {
-  const { failures, losses, fills } = verdict
-  let isProved: boolean | undefined
-  return {
-    failures,
-    losses,
-    fills,
-    get isProved() {
-      return (isProved ??= verdict.isProved && holds())
-    },
+class LazyVerdict implements Verdict {
+  readonly failures: Verdict['failures']
+  readonly losses: Verdict['losses']
+  readonly fills: Verdict['fills']
+  readonly #alsoNeeds: () => boolean
+  #isProved?: boolean
+
+  constructor({ failures, losses, fills, isProved }: Verdict, alsoNeeds: () => boolean) {
+    this.failures = failures
+    this.losses = losses
+    this.fills = fills
+    this.#alsoNeeds = alsoNeeds
+    if (!isProved) this.#isProved = false
+  }
+
+  get isProved(): boolean {
+    return (this.#isProved ??= this.#alsoNeeds())
   }
 }
 
@@ -50,7 +57,7 @@ export class Checker {
     if (isLayout(view)) return this.#layout(view)
     const verdict = isPartialFile(view.path) ? this.partial(view) : new Chain(this, false).check(view)
     // `Page.partial` starts with no layout, which a view that reads `Layout` can tell.
-    return provedIf(verdict, () => !view.summary.readsLayout && !hasFills(this.graph.pageClosure(view)))
+    return new LazyVerdict(verdict, () => !view.summary.readsLayout && !hasFills(this.graph.pageClosure(view)))
   }
 
   partial(view: ViewCode): Verdict {
@@ -59,7 +66,7 @@ export class Checker {
       const verdict = new Chain(this, true).check(view)
       this.#partials.set(
         view,
-        provedIf(verdict, () => !hasFills(this.graph.closure(view))),
+        new LazyVerdict(verdict, () => !hasFills(this.graph.closure(view))),
       )
     }
     return this.#partials.get(view)!

@@ -43,6 +43,7 @@ export class Findings {
 
   /** Errors for what fails on every run, and warnings for the rest. */
   judge(): { failures: Diagnostic[]; losses: Diagnostic[] } {
+    if (!this.#failures.size && !this.#losses.length) return { failures: [], losses: [] }
     const logic = this.#logic
     const [ifAllRuns, ifNoneRuns] = [logic.assuming(ALWAYS), logic.assuming(NEVER)]
     const isCertain = (some: Finding[]): boolean =>

@@ -2,8 +2,11 @@ import { isUtf8 } from 'node:buffer'
 
 export type Decoded = { text: string } | { cause: string }
 
+const UTF_8 = new TextDecoder()
+
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
 export function decode(bytes: Uint8Array): Decoded {
+  if (!bytes.includes(0) && isUtf8(bytes)) return { text: UTF_8.decode(bytes) }
   const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte)
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) return { cause: 'it is in UTF-32' }
   if (startsWith(0xff, 0xfe)) return decodeAs('utf-16le', bytes)

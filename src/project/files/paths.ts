@@ -1,7 +1,10 @@
 import { posix } from 'node:path'
 
+const IRREGULAR = /^(?!\/)|\\|\/(\.\.?)?(\/|$)/
+
 /** The one spelling of a path: forward slashes, no `.` or `..`, a capital drive letter and no slash at the end. */
 export function normalizePath(path: string): string {
+  if (!IRREGULAR.test(path)) return path
   const slashed = path.replaceAll('\\', '/')
   const share = /^\/\/[^/]/.test(slashed) ? '/' : ''
   const normal = posix.normalize(slashed).replace(/^[a-z](?=:)/, (drive) => drive.toUpperCase())

@@ -87,11 +87,11 @@ export class FileStore {
   invalidate(path: string): 'changed' | 'added' | 'deleted' | 'unchanged' {
     const [wasRead, before] = [this.#files.has(path), this.#files.get(path)]
     const isListed = this.#isListed(path)
-    const relisted = this.#relist(path)
     const after = wasRead ? this.#load(path) : undefined
     const isSame = before?.text === after?.text && before?.fault?.message === after?.fault?.message
     if (wasRead && !isSame) this.#files.set(path, after)
-    if (relisted) return isListed ? 'deleted' : 'added'
+    if (isListed && before && after && !isSame) return 'changed'
+    if (this.#relist(path)) return isListed ? 'deleted' : 'added'
     if (!wasRead) return 'changed'
     return isSame ? 'unchanged' : !before ? 'added' : after ? 'changed' : 'deleted'
   }
@@ -149,7 +149,7 @@ function indexFolder(entries: Entry[]): Folder {
   entries.sort((a, b) => (a.name < b.name ? -1 : 1))
   for (const entry of entries) {
     const key = entry.name.toLowerCase()
-    byLowerCaseName.set(key, [...(byLowerCaseName.get(key) ?? []), entry])
+    byLowerCaseName.set(key, byLowerCaseName.get(key)?.concat(entry) ?? [entry])
   }
   return { entries, byLowerCaseName }
 }

@@ -1,7 +1,7 @@
 import type { Application, Code, UnitCode, ViewCode } from '../application.ts'
 import { Checker } from '../checks/checker.ts'
 import { formatId, type Variant } from '../module-id.ts'
-import { Graph, ownLookup } from '../views/graph.ts'
+import { Graph, keyOfEdges, ownLookup } from '../views/graph.ts'
 import { hasObjectModel } from './in-place.ts'
 
 /** Decides which variant of each module a page needs. It is made anew after any change. */
@@ -40,7 +40,7 @@ export class Linker {
   /** Absent unless some name that the code reaches leads elsewhere than it does from the code's own place. */
   #lookupOf(code: Code, graph: Graph): string | undefined {
     const own = this.checker(ownLookup(code)).graph
-    const differs = (each: Code): boolean => graph.edges(each).key !== own.edges(each).key
+    const differs = (each: Code): boolean => keyOfEdges(graph.edges(each)) !== keyOfEdges(own.edges(each))
     return own !== graph && [...graph.closure(code)].some(differs) ? graph.lookup : undefined
   }
 }

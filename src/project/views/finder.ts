@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { nearName } from '../../compiler/diagnostics/near-name.ts'
 import { isPath, searchPaths } from '../../runtime/view/names.ts'
-import { childOf, relativePath } from '../files/paths.ts'
+import { childOf, folderOf, relativePath } from '../files/paths.ts'
 import type { FileStore, StoredFile } from '../files/store.ts'
 import { CULTURE, LibraryViews } from './libraries.ts'
 import { namesLeadingTo } from './names.ts'
@@ -27,6 +27,11 @@ export interface Found {
   localized: string[]
 }
 
+interface ViewFile {
+  path: string
+  file: string
+}
+
 const LAYOUT_CALL = /\b(RenderBody|IgnoreBody|RenderSection(Async)?)\s*\(/
 
 const ANYWHERE = '/{0}.cshtml'
@@ -43,6 +48,9 @@ export class ViewFinder {
   #libraries?: LibraryViews
   #all?: string[]
   readonly #byPath = new Map<string, Omit<Found, 'searched'>>()
+  /** These two are by folder. */
+  readonly #imports = new Map<string, ViewFile[]>()
+  readonly #starts = new Map<string, string[]>()
 
   constructor(files: FileStore, root: string, libraryFolders: () => string[]) {
     this.#libraryFolders = libraryFolders
@@ -76,23 +84,28 @@ export class ViewFinder {
   /** Call when a view is added or deleted, or a project file changes. */
   forget(): void {
     this.#all = this.#libraries = undefined
-    this.#byPath.clear()
+    for (const known of [this.#byPath, this.#imports, this.#starts]) known.clear()
   }
 
   /** The `_ViewStart` files that apply to a view, outermost first. */
   starts(path: string): string[] {
-    const found = foldersAbove(path).flatMap((folder) => this.#lookAt(`${folder}/_ViewStart.cshtml`).paths.slice(0, 1))
-    return found.filter((other) => other !== path).reverse()
+    const startIn = (folder: string): string[] => this.#lookAt(`${folder}/_ViewStart.cshtml`).paths.slice(0, 1)
+    const folder = folderOf(path)
+    if (!this.#starts.has(folder)) this.#starts.set(folder, foldersAbove(path).flatMap(startIn).reverse())
+    return this.#starts.get(folder)!.filter((other) => other !== path)
   }
 
   /** The `_ViewImports` files that apply to a view, outermost first. Unlike a `_ViewStart`, none reaches into another project. */
-  imports(view: string): { path: string; file: string }[] {
+  imports(view: string): ViewFile[] {
+    const folder = folderOf(view)
+    if (!this.#imports.has(folder)) this.#imports.set(folder, this.#importsAround(view))
+    return this.#imports.get(folder)!.filter(({ file }) => file !== view)
+  }
+
+  #importsAround(view: string): ViewFile[] {
     const top = this.libraries.folderOf(view) ?? this.#root
-    const found = foldersAbove(`/${relativePath(top, view)}`).flatMap((folder) =>
-      this.#files.find(top, `${folder}/_ViewImports.cshtml`).slice(0, 1),
-    )
-    return found
-      .filter((file) => file !== view)
+    return foldersAbove(`/${relativePath(top, view)}`)
+      .flatMap((folder) => this.#files.find(top, `${folder}/_ViewImports.cshtml`).slice(0, 1))
       .map((file) => ({ path: `/${relativePath(top, file)}`, file }))
       .reverse()
   }

@@ -2,12 +2,13 @@ import { posix } from 'node:path'
 import { LAYOUT } from '../../compiler/analyze/views/flow/summary.ts'
 import type { Case } from '../../compiler/analyze/views/flow/values.ts'
 import type { ViewRequest } from '../../compiler/analyze/views/links.ts'
+import { memoize } from '../../compiler/memoize.ts'
 import { isPath, isRelativePath, rootedName } from '../../runtime/view/names.ts'
 import type { Application, Code, UnitCode, ViewCode } from '../application.ts'
 import { mayHaveChains } from './chains.ts'
 import { choose, pathsOf, type Choice } from './choice.ts'
 import type { Search } from './finder.ts'
-import { isPartialFile, isStartFile, locationsFor, SHARED } from './places.ts'
+import { isPartialFile, isStartFile, SHARED } from './places.ts'
 import { registeredIn } from './registered.ts'
 
 /** Where the names in one piece of code lead. */
@@ -15,20 +16,21 @@ export interface Edges {
   calls: Map<ViewRequest, Choice>
   /** Of a view that starts with no layout. */
   layout: Choice
-  /** Equal for equal edges. */
-  key: string
 }
+
+/** Equal for equal edges. */
+export const keyOfEdges = memoize(({ calls, layout }: Edges) => JSON.stringify([...calls.values(), layout]))
 
 type Name = Omit<Case, 'when'>
 
 const NO_LAYOUT: Name[] = [{ constant: null }]
 
-const NO_EDGES: Edges = { calls: new Map(), layout: { known: [] }, key: '' }
-
-const active = new WeakMap<UnitCode[], UnitCode[]>()
+const NO_EDGES: Edges = { calls: new Map(), layout: { known: [] } }
 
 const isActive = ({ summary }: Code): boolean =>
   summary.actions.size > 0 || summary.events.length > 0 || summary.calls.length > 0 || summary.outputs.has(LAYOUT)
+
+const activeAmong = memoize((units: UnitCode[]) => units.filter(isActive))
 
 export const ownLookup = (code: Code): string => (code.path ? posix.dirname(code.path) : SHARED)
 
@@ -37,7 +39,8 @@ export class Graph {
   readonly app: Application
   readonly lookup: string
   #mayHaveChains?: boolean
-  readonly #locations = new Map<string, string[]>()
+  readonly #pageLayouts = new Map<ViewCode, Choice>()
+  readonly #pageClosures = new Map<ViewCode, Set<Code>>()
   readonly #edges = new Map<Code, Edges>()
   readonly #callees = new Map<Code, ViewCode[]>()
   readonly #closures = new Map<Code, Set<Code>>()
@@ -52,14 +55,9 @@ export class Graph {
   }
 
   search(from: string | undefined, isLayout: boolean): Search {
-    const folder = from?.slice(0, from.lastIndexOf('/') + 1) ?? ''
     const registered = registeredIn(this.app.csharp)
-    if (!this.#locations.has(folder)) {
-      const before = [...(this.app.setup.options.viewLocations ?? []), ...registered.before]
-      const { after, hasExpander, subfolders } = registered
-      this.#locations.set(folder, locationsFor(this.lookup, from, { before, after, hasExpander, subfolders }))
-    }
-    return { from, isLayout, isOpen: registered.hasExpander, registered, locations: this.#locations.get(folder)! }
+    const locations = this.app.locations(this.lookup, from)
+    return { from, isLayout, isOpen: registered.hasExpander, registered, locations }
   }
 
   edges(code: Code): Edges {
@@ -68,14 +66,7 @@ export class Graph {
       const calls = this.#calls(code)
       const hasLayout = code.path !== undefined && !isStartFile(code.path)
       const layout = hasLayout ? this.#layoutChoice(code, NO_LAYOUT) : { known: [] }
-      let key: string | undefined
-      this.#edges.set(code, {
-        calls,
-        layout,
-        get key() {
-          return (key ??= JSON.stringify([...calls.values(), layout]))
-        },
-      })
+      this.#edges.set(code, { calls, layout })
     }
     return this.#edges.get(code)!
   }
@@ -88,9 +79,7 @@ export class Graph {
 
   /** The units of a view that have to do with layouts, sections or other views. Most have not. */
   activeUnits(view: ViewCode): UnitCode[] {
-    const units = this.app.unitsOf(view)
-    if (!active.has(units)) active.set(units, units.filter(isActive))
-    return active.get(units)!
+    return activeAmong(this.app.unitsOf(view))
   }
 
   viewsOf = (choice: Choice): ViewCode[] => pathsOf(choice).map((path) => this.app.view(path))
@@ -109,6 +98,11 @@ export class Graph {
 
   /** The layouts of a view that is rendered whole. */
   pageLayout(view: ViewCode): Choice {
+    if (!this.#pageLayouts.has(view)) this.#pageLayouts.set(view, this.#choosePageLayout(view))
+    return this.#pageLayouts.get(view)!
+  }
+
+  #choosePageLayout(view: ViewCode): Choice {
     const inherited = this.starts(view).reduce(
       (names: Name[], start) => this.#layoutNames(start, names).flatMap((name) => handedOn(name, start.path)),
       [{ constant: this.firstLayout(view) }],
@@ -118,13 +112,17 @@ export class Graph {
 
   /** All the code that rendering a view whole can run. */
   pageClosure(view: ViewCode): Set<Code> {
-    const roots = [view, ...this.starts(view), ...this.viewsOf(this.pageLayout(view))]
-    return this.#reach(roots)
+    if (!this.#pageClosures.has(view)) this.#pageClosures.set(view, this.#reach(this.#pageRoots(view)))
+    return this.#pageClosures.get(view)!
+  }
+
+  #pageRoots(view: ViewCode): ViewCode[] {
+    return [view, ...this.starts(view), ...this.viewsOf(this.pageLayout(view))]
   }
 
   /** The views of `pageClosure`, which is much quicker where they reach a lot of C#. */
   pageViews(view: ViewCode): Set<ViewCode> {
-    const reached = new Set([view, ...this.starts(view), ...this.viewsOf(this.pageLayout(view))])
+    const reached = new Set(this.#pageRoots(view))
     for (const each of reached)
       for (const code of [each, ...this.activeUnits(each)]) for (const next of this.#called(code)) reached.add(next)
     return reached

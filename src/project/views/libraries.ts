@@ -16,7 +16,7 @@ export class LibraryViews {
   readonly #localized = new Map<string, string[]>()
 
   constructor(files: FileStore, root: string, folders: string[]) {
-    this.#folders = folders
+    this.#folders = folders.toSorted((a, b) => b.length - a.length)
     for (const folder of folders)
       for (const file of files.list(folder, '.cshtml')) {
         const path = `/${relativePath(folder, file)}`
@@ -40,7 +40,7 @@ export class LibraryViews {
 
   /** The library that a file is in. */
   folderOf(file: string): string | undefined {
-    return this.#folders.filter((folder) => isInside(folder, file)).sort((a, b) => b.length - a.length)[0]
+    return this.#folders.find((folder) => isInside(folder, file))
   }
 
   #add(view: LibraryView): void {

@@ -22,7 +22,9 @@ const mayWrite = (binder: Binder): boolean => binder.self?.kind === 'this' || bi
 export function fixedHtml(binder: Binder, syntax: Syntax.Markup & { kind: 'text' | 'tag' }): string | undefined {
   if (!mayWrite(binder)) return undefined
   if (syntax.kind === 'text') return syntax.text
-  return scopeAttribute(binder, syntax) ? undefined : syntax.asWritten
+  const { asWritten, name } = syntax
+  const scope = asWritten && scopeAttribute(binder, syntax)
+  return scope ? `<${name}${scope}${asWritten.slice(name.length + 1)}` : asWritten
 }
 
 function bindTag(binder: Binder, syntax: Syntax.Tag): Statement[] {

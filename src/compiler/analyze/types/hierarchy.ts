@@ -6,6 +6,7 @@ const open = new Set<TypeSymbol>()
 
 /** In terms of its own type parameters: itself, its base classes, its interfaces, and `object`. */
 function gatherSupertypes(symbol: TypeSymbol): NamedType[] {
+  if (symbol.view && !symbol.outer && symbol.bases.length === 1) return [selfType(symbol), ...supertypesOf(symbol.bases[0])]
   const implied = symbol.form === 'enum' ? [known('System.Enum')] : []
   const all = [selfType(symbol), ...[...implied, ...symbol.bases].flatMap(supertypesOf)]
   const object = builtIn('object')

@@ -11,8 +11,8 @@ const isView = (node: BoundNode): boolean => node.kind === 'this' || roleOf(node
 
 function usesWhole(node: BoundNode): boolean {
   if (node.kind === 'link') return node.args.slice(1).some(isView)
-  if (!childrenOf(node).some(isView)) return false
-  return !PLAIN_ROLES.includes(roleOf(node)!) && !(node.kind === 'inline' && PLAIN_CODE.test(node.js))
+  if (node.kind === 'block' || PLAIN_ROLES.includes(roleOf(node)!)) return false
+  return childrenOf(node).some(isView) && !(node.kind === 'inline' && PLAIN_CODE.test(node.js))
 }
 
 /** Whether a view's code needs more of its `View` than the model, the sections and the calls of other views. */

@@ -1,6 +1,7 @@
 import { matchAt } from '../scan/chars.ts'
 import type { Statement, Tag } from '../syntax/index.ts'
 import { endText, print } from './output.ts'
+import { readPlainTag } from './plain-tags.ts'
 import { isEscapedTagAt, NAME_END, readEndTag, readStartTag } from './tags.ts'
 import { readText, stopAt } from './text.ts'
 import type { ViewParser } from './view-parser.ts'
@@ -35,7 +36,7 @@ export function readSectionBody(p: ViewParser): Statement[] {
 export function readAngle(p: ViewParser, into: Statement[], inCode: boolean): Tag | undefined {
   const second = p.text[p.pos + 1]
   if (second === '?' || (second === '!' && !isEscapedTagAt(p.text, p.pos + 1))) return readSpecial(p, into, inCode)
-  const tag = second === '/' ? readEndTag(p, inCode) : readStartTag(p, inCode)
+  const tag = readPlainTag(p, second === '/') ?? (second === '/' ? readEndTag(p, inCode) : readStartTag(p, inCode))
   into.push(tag)
   endText(p, inCode)
   const name = tag.isEnd || tag.optOut ? '' : tag.name.toLowerCase()

@@ -26,7 +26,7 @@ function openTag(p: ViewParser, isEnd: boolean): Tag {
   p.moveTo(nameStart + name.length)
   p.afterText = false
   p.commentFillsLine = false
-  return { kind: 'tag', name, isEnd, selfClosing: false, optOut, pieces: [], close: '', asWritten: undefined, start, end: p.pos }
+  return { kind: 'tag', name, isEnd, selfClosing: false, optOut, pieces: [], close: '', start, end: p.pos }
 }
 
 function closeTag(p: ViewParser, tag: Tag, mustClose: boolean): Tag {
@@ -42,14 +42,11 @@ function closeTag(p: ViewParser, tag: Tag, mustClose: boolean): Tag {
     if (mustClose) p.report(unfinishedTag((tag.isEnd ? '/' : '') + tag.name), tag.start, tag.end)
   }
   tag.end = p.pos
-  const written = p.text.slice(tag.start, tag.end)
-  if (!tag.optOut && !written.includes('@')) tag.asWritten = written
   return tag
 }
 
 export function readStartTag(p: ViewParser, inCode: boolean): Tag {
   const { text } = p
-  const { owesLineEnd } = p
   const tag = openTag(p, false)
   if (isWhitespace(text.charCodeAt(p.pos))) {
     while (!isTagEnd(text, p.pos)) {
@@ -58,9 +55,7 @@ export function readStartTag(p: ViewParser, inCode: boolean): Tag {
     }
   } else if (text[p.pos] !== '>') readLooseText(p, tag.pieces)
   tag.selfClosing = text[p.pos] === '/'
-  closeTag(p, tag, inCode)
-  if (owesLineEnd) tag.asWritten = undefined
-  return tag
+  return closeTag(p, tag, inCode)
 }
 
 function isTagEnd(text: string, pos: number): boolean {

@@ -33,7 +33,7 @@ export interface Tag extends Span {
   pieces: (TagAttribute | Statement)[]
   /** Empty when the tag is cut short by `<` or the end of the file. */
   close: '>' | '/>' | ''
-  /** Its source text, if that is just what it prints. */
+  /** The source text of a plain tag: one with no code, no `~` and no `asp-` attribute. It is just what it prints. */
   asWritten?: string
 }
 

@@ -6,7 +6,7 @@ import type { Binder, ViewInfo } from '../../binder.ts'
 import { perProject } from '../classes.ts'
 import { builtInHelpers, MVC_ASSEMBLY, projectHelpers, RAZOR_ASSEMBLY, type TagHelper } from './helpers.ts'
 import type { Nesting } from './nesting.ts'
-import { hasPrefix, meetsRule, type Rule } from './rules.ts'
+import { hasPrefix, meetsRule, suitsPlainTags, type Rule } from './rules.ts'
 
 export interface Match {
   /** The element's name without the `@tagHelperPrefix`. */
@@ -24,22 +24,26 @@ interface Target {
 /** Views with the same directives share one. */
 const catalogsOf = perProject(() => new Map<string, Catalog>())
 
+export function catalogOf(binder: Binder, view: ViewInfo): Catalog {
+  let key = ''
+  for (const { tree } of [...view.imports, view]) for (const { kind, value } of tree.tagHelpers) key += `${kind} ${value}\n`
+  const catalogs = catalogsOf(binder)
+  const faults = binder.diagnostics.length
+  const catalog = catalogs.get(key) ?? new Catalog(binder, view)
+  if (binder.diagnostics.length === faults) catalogs.set(key, catalog)
+  return catalog
+}
+
 /** The tag helpers that the directives of one view and its imports turn on. */
 export class Catalog {
   /** Assemblies that were added but whose source is not in the project. */
   readonly packages = new Set<string>()
   readonly #helpers = new Set<TagHelper>()
   /** For each element that some rule names, its own rules and then those for any element. */
-  readonly #rules = new Map<string, Target[]>()
-  readonly #anyElement: Target[] = []
+  readonly #targets = new Map<string, { all: Target[]; ofPlainTags: Target[] }>()
   #prefix = ''
 
   constructor(binder: Binder, view: ViewInfo) {
-    const directives = [...view.imports, view].flatMap(({ tree }) => tree.tagHelpers)
-    const key = directives.map(({ kind, value }) => `${kind} ${value}`).join('\n')
-    const same = catalogsOf(binder).get(key)
-    if (same) return same
-    const faults = binder.diagnostics.length
     for (const helper of binder.host.mvc.isMvc5 ? [] : builtInHelpers(binder))
       if (helper.assembly === RAZOR_ASSEMBLY) this.#helpers.add(helper)
     for (const { tree, file } of [...view.imports, view])
@@ -47,11 +51,10 @@ export class Catalog {
         if (!this.#follow(binder, directive))
           binder.diagnostics.push({ ...badTagHelperDirective(directive.value), at: placeIn(file, directive) })
     const targets = [...this.#helpers].flatMap((helper) => helper.rules.map((rule) => ({ helper, rule })))
-    const targetsOf = (element: string): Target[] => targets.filter(({ rule }) => rule.element === element)
-    this.#anyElement = targetsOf('*')
-    for (const element of new Set(targets.map(({ rule }) => rule.element)))
-      this.#rules.set(element, [...targetsOf(element), ...this.#anyElement])
-    if (binder.diagnostics.length === faults) catalogsOf(binder).set(key, this)
+    for (const element of new Set(['*', ...targets.map(({ rule }) => rule.element)])) {
+      const all = [...new Set([element, '*'])].flatMap((each) => targets.filter(({ rule }) => rule.element === each))
+      this.#targets.set(element, { all, ofPlainTags: all.filter(({ rule }) => suitsPlainTags(rule)) })
+    }
   }
 
   get hasMvcHelpers(): boolean {
@@ -68,7 +71,8 @@ export class Catalog {
     const name = this.nameOf(tag)
     if (name === undefined) return undefined
     let match: Match | undefined
-    for (const { helper, rule } of this.#rules.get(name.toLowerCase()) ?? this.#anyElement) {
+    const { all, ofPlainTags } = this.#targets.get(name.toLowerCase()) ?? this.#targets.get('*')!
+    for (const { helper, rule } of tag.asWritten ? ofPlainTags : all) {
       if (!meetsRule(tag, rule) || (rule.parent && !this.#hasParent(tag, rule.parent, nesting))) continue
       match ??= { name, helpers: [], isVoid: false }
       if (!match.helpers.includes(helper)) match.helpers.push(helper)

@@ -53,9 +53,10 @@ function bindingsOf(name: string, helpers: TagHelper[]): Binding[] {
 
 /** `[RestrictChildren]` allows only the elements it names, with white space and code between them. */
 function checkChildren(binder: Binder, tag: Syntax.Tag, { name, helpers }: Match, children: Syntax.Statement[]): void {
+  if (!children.length || helpers.every(({ builtIn }) => builtIn)) return
   const uses = helpers.flatMap(({ type }) => annotationsOf(binder, type.symbol, 'RestrictChildren'))
   const allowed = uses.flatMap(({ positional }) => positional.map(String))
-  if (!allowed.length || !children.length) return
+  if (!allowed.length) return
   const ends = new Nesting().add(children)()
   for (let at = 0; at < children.length; at++) {
     const child = children[at]
@@ -83,7 +84,7 @@ export function readElement(
     const bindings = isRepeated ? [] : bindingsOf(syntax.name, match.helpers)
     return { syntax, bindings, value: bindings[0] && bindValue(binder, match.name, syntax, bindings[0].type) }
   })
-  return { ...match, ...spanOf(tag), mode, attributes, children, view: { ...binder.self!, ...spanOf(tag) } }
+  return { name: match.name, helpers: match.helpers, ...spanOf(tag), mode, attributes, children, view: { ...binder.self!, ...spanOf(tag) } }
 }
 
 export const attributeNamed = ({ attributes }: Element, name: string): Attribute | undefined =>

@@ -7,7 +7,7 @@ import type { Span } from '../../../source.ts'
 import type { Binder, ViewInfo } from '../../binder.ts'
 import type { Statement } from '../../bound.ts'
 import { evaluate } from '../../build.ts'
-import { Catalog, type Match } from './catalog.ts'
+import { catalogOf, type Catalog, type Match } from './catalog.ts'
 import { readElement } from './element.ts'
 import { withMvc5Urls } from './mvc5-urls.ts'
 import { Nesting } from './nesting.ts'
@@ -53,7 +53,7 @@ const helperElement = (
 function stateOf(binder: Binder): State {
   const view = binder.view!
   let state = states.get(view)
-  if (!state) states.set(view, (state = { catalog: new Catalog(binder, view), nesting: new Nesting(), depth: 0 }))
+  if (!state) states.set(view, (state = { catalog: catalogOf(binder, view), nesting: new Nesting(), depth: 0 }))
   return state
 }
 

@@ -10,11 +10,6 @@ function rooted(piece: Syntax.Tag['pieces'][number], base: string): Syntax.Tag['
 
 /** MVC 5 needs no tag helper for `~/`: its parser resolves it in any attribute. */
 export function withMvc5Urls({ host: { mvc } }: Binder, tag: Syntax.Statement): Syntax.Statement {
-  return tag.kind === 'tag' && mvc.isMvc5 ? rootedTag(tag, mvc.base) : tag
+  if (tag.kind !== 'tag' || tag.asWritten || !mvc.isMvc5) return tag
+  return { ...tag, pieces: tag.pieces.map((each) => rooted(each, mvc.base)) }
 }
-
-const rootedTag = (tag: Syntax.Tag, base: string): Syntax.Tag => ({
-  ...tag,
-  pieces: tag.pieces.map((each) => rooted(each, base)),
-  asWritten: undefined,
-})

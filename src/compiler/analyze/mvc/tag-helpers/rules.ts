@@ -48,10 +48,15 @@ function satisfies(
 export const attributesOf = (tag: Syntax.Tag): Syntax.TagAttribute[] =>
   tag.pieces.filter((piece) => piece.kind === 'attribute')
 
-function hasAttribute({ pieces }: Syntax.Tag, required: RequiredAttribute): boolean {
-  for (const piece of pieces) if (piece.kind === 'attribute' && satisfies(piece, required)) return true
+function hasAttribute(tag: Syntax.Tag, required: RequiredAttribute): boolean {
+  if (tag.asWritten?.toLowerCase().includes(required.name) === false) return false
+  for (const piece of tag.pieces) if (piece.kind === 'attribute' && satisfies(piece, required)) return true
   return false
 }
+
+/** Whether a plain tag could meet a rule. None meets one of ASP.NET's that needs `asp-` or `~/`. */
+export const suitsPlainTags = ({ attributes }: Rule): boolean =>
+  !attributes.some(({ name, value }) => name.startsWith('asp-') || value?.includes('~'))
 
 export function meetsRule(tag: Syntax.Tag, { attributes }: Rule): boolean {
   for (const required of attributes) if (!hasAttribute(tag, required)) return false

@@ -20,6 +20,7 @@ const BLAZOR_ELEMENT = /^(component|persist-component-state)$/i
 export function checkUnmatched(binder: Binder, catalog: Catalog, tag: Syntax.Tag): void {
   const name = catalog.nameOf(tag)
   if (tag.isEnd || name === undefined || !(catalog.packages.size || BLAZOR_ELEMENT.test(name))) return
+  if (tag.asWritten && STANDARD_ELEMENTS.has(name)) return
   const attributes = attributesOf(tag).map((attribute) => attribute.name.toLowerCase())
   if (BLAZOR_ELEMENT.test(name) && catalog.hasMvcHelpers && (attributes.includes('type') || name.includes('-')))
     binder.report(unsupportedElement(name, 'Blazor components run only in .NET'), tag)

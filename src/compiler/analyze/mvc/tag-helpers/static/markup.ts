@@ -59,7 +59,8 @@ export const startTag = (binder: Binder, element: Element, special?: Special): P
 ]
 
 /** In ASP.NET the content is a function of its own, which shows when it returns. */
-export function childrenOf(binder: Binder, { children, ...element }: Element): Statement[] {
+export function childrenOf(binder: Binder, element: Element): Statement[] {
+  const { children } = element
   if (!children.length) return []
   const bind = (inner: Binder): Statement[] => inner.statements(children)
   const mayReturn = /\breturn\s*;/.test(binder.file.text.slice(children[0].start, children.at(-1)!.end))
