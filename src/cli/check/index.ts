@@ -14,12 +14,14 @@ export interface CheckFlags {
   watch?: boolean
 }
 
+/** A check is too short for V8's interpreter, its inlining or its guesses at which objects will last to pay. */
+const SHORT_RUN = '--always-sparkplug --no-turbo-inlining --no-allocation-site-pretenuring'
+
 export async function check(given: string | undefined, flags: CheckFlags): Promise<number> {
   if (!Object.hasOwn(FORMATS, flags.format))
     throw new UsageError(`There is no format '${flags.format}'. The formats are ${Object.keys(FORMATS).join(', ')}.`)
   const folder = existingFolder(given ?? '.')
-  // A check is too short for V8's inlining, or its guesses at which objects will last, to pay.
-  if (!flags.watch) setFlagsFromString('--no-turbo-inlining --no-allocation-site-pretenuring')
+  if (!flags.watch) setFlagsFromString(SHORT_RUN)
 
   async function run(workspace: Workspace): Promise<number> {
     // The config may name views outside the folder that it is in.

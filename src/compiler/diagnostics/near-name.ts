@@ -4,7 +4,7 @@ export function nearName(name: string, candidates: Iterable<string>): string | u
   let limit = Math.max(1, Math.floor(name.length / 3)) + 1
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= limit) continue
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase())
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase(), limit)
     if (distance < limit) [best, limit] = [candidate, distance]
   }
   return best
@@ -13,16 +13,18 @@ export function nearName(name: string, candidates: Iterable<string>): string | u
 export const didYouMean = (near: string | undefined, otherwise: string): string =>
   near ? `Did you mean '${near}'?` : otherwise
 
-/** Two swapped letters count as one edit. */
-function editDistance(a: string, b: string): number {
+/** Two swapped letters count as one edit. It stops counting at `limit`. */
+function editDistance(a: string, b: string, limit: number): number {
   let older: number[] = []
-  let last = Array.from({ length: b.length + 1 }, (_, j) => j)
+  let last: number[] = []
+  for (let j = 0; j <= b.length; j++) last.push(j)
   for (let i = 1; i <= a.length; i++) {
     const row = [i]
     for (let j = 1; j <= b.length; j++) {
       row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1))
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], older[j - 2] + 1)
     }
+    if (Math.min(...row) >= limit) return limit
     older = last
     last = row
   }

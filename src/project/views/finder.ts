@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { nearName } from '../../compiler/diagnostics/near-name.ts'
+import { memoize } from '../../compiler/memoize.ts'
 import { isPath, searchPaths } from '../../runtime/view/names.ts'
 import { childOf, folderOf, relativePath } from '../files/paths.ts'
 import type { FileStore, StoredFile } from '../files/store.ts'
@@ -38,7 +39,9 @@ const ANYWHERE = '/{0}.cshtml'
 
 type Kind = 'page' | 'layout' | 'view'
 
-const kinds = new WeakMap<StoredFile, Kind>()
+const kindOfFile = memoize(
+  ({ text }: StoredFile): Kind => (/^\s*@page\b/m.test(text) ? 'page' : LAYOUT_CALL.test(text) ? 'layout' : 'view'),
+)
 
 /** Finds the views of one application. Paths are from its root. */
 export class ViewFinder {
@@ -127,6 +130,7 @@ export class ViewFinder {
     const [start, end] = [prefix, suffix].map((text) => text.toLowerCase().replaceAll('\\', '/'))
     const tail = end.replace(/^.*\.\.?\//, '')
     const fits = (name: string): boolean => name.endsWith(tail) && name.startsWith(start)
+    const part = start.replace(/^[./~]*/, '')
     const isOpen = !/\w/.test(start + end.replace(/\.cshtml$/, ''))
     const { registered, locations } = search
     // A place such as `/{0}.cshtml` says nothing of which views are meant.
@@ -135,6 +139,7 @@ export class ViewFinder {
     const namesOf = namesLeadingTo({ ...search, locations: telling }, start)
     const isWrittenOut = (path: string): boolean => !!registered?.named.has(path.toLowerCase().replace(/\.cshtml$/, ''))
     return this.all.filter((path) => {
+      if (!path.replace(CULTURE, '').toLowerCase().includes(part) && !path.toLowerCase().includes(part)) return false
       if (isCascadingFile(path)) return false
       const byName = namesOf(path)
         .map((name) => name.toLowerCase())
@@ -188,10 +193,7 @@ export class ViewFinder {
 
   #kindOf(path: string): Kind {
     const file = this.#files.read(this.fileOf(path))
-    if (!file) return 'view'
-    if (!kinds.has(file))
-      kinds.set(file, /^\s*@page\b/m.test(file.text) ? 'page' : LAYOUT_CALL.test(file.text) ? 'layout' : 'view')
-    return kinds.get(file)!
+    return file ? kindOfFile(file) : 'view'
   }
 }
 

@@ -4,7 +4,7 @@ import { CULTURE } from './libraries.ts'
 import { foldersAbove } from './places.ts'
 
 const startsWith = (text: string, start: string): boolean =>
-  text.slice(0, start.length).toLowerCase() === start.toLowerCase()
+  text.startsWith(start) || text.slice(0, start.length).toLowerCase() === start.toLowerCase()
 
 /** Gives the names that lead to a view, in the style of one that starts with `start`. */
 export function namesLeadingTo({ from, locations }: Search, start: string): (path: string) => string[] {
@@ -22,16 +22,18 @@ export function namesLeadingTo({ from, locations }: Search, start: string): (pat
     return { folder: before.slice(0, cut), lead: before.slice(cut), after: location.slice(before.length + 3) }
   })
 
+  const beside = from && foldersAbove(from).slice(0, 1)
+
   return (path) => {
     const names: string[] = []
-    for (const each of new Set([path, path.replace(CULTURE, '')]))
+    for (const each of CULTURE.test(path) ? [path, path.replace(CULTURE, '')] : [path])
       for (const { folder, lead, after } of patterns) {
         const end = each.length - after.length
         if (!startsWith(each.slice(end), after)) continue
         for (const name of relative(folder, each.slice(0, end)))
           if (startsWith(name, lead)) names.push(name.slice(lead.length))
       }
-    const folders = from ? foldersAbove(from).slice(0, 1) : foldersAbove(path)
+    const folders = beside || foldersAbove(path)
     return [...names, path, `~${path}`, ...folders.flatMap((folder) => relative(`${folder}/`, path))]
   }
 }

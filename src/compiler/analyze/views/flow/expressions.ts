@@ -4,6 +4,7 @@ import { LONGEST_NESTING } from '../../build.ts'
 import { keywordOf, withoutNull } from '../../types/types.ts'
 import { childrenOf } from '../../walk.ts'
 import { recordCall, recordSlot } from './events.ts'
+import { isInert } from './inert.ts'
 import { ALWAYS, NEVER, type Condition } from './logic.ts'
 import { evaluateOperation, VIEW } from './operations.ts'
 import type { FlowState } from './state.ts'
@@ -74,7 +75,7 @@ export function evaluate(state: FlowState, node: Expression): Value {
       break
     case 'lambda':
     case 'content':
-      runClosure(state, node.kind === 'lambda' ? node.function : node.body)
+      if (!isInert(node)) runClosure(state, node.kind === 'lambda' ? node.function : node.body)
       return unknownValue(logic)
     case 'invokeLocal':
       state.mutate()

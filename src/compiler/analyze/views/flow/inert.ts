@@ -32,10 +32,7 @@ function isInertItself(node: BoundNode, own: Set<Local | Label>): boolean {
     case 'link':
     case 'invokeLocal':
     case 'reference':
-    case 'lambda':
-    case 'content':
     case 'throw':
-    case 'return':
     case 'try':
       return false
     default:
@@ -47,9 +44,12 @@ function isInertItself(node: BoundNode, own: Set<Local | Label>): boolean {
 export function isInert(root: BoundNode): boolean {
   const stack = [root]
   const own = new Set<Local | Label>()
+  // Nodes from this height of the stack up are inside a function, so their `return` ends only that.
+  let inner = Infinity
   for (let count = 0; stack.length > 0; count++) {
     const node = stack.pop()!
-    if (count === MOST_NODES || !isInertItself(node, own)) return false
+    if (stack.length < inner) inner = node.kind === 'lambda' || node.kind === 'content' ? stack.length : Infinity
+    if (count === MOST_NODES || (node.kind === 'return' && inner === Infinity) || !isInertItself(node, own)) return false
     pushChildren(stack, node)
   }
   return true

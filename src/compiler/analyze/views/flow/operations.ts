@@ -1,6 +1,7 @@
 import type { Call, Expression, Inline } from '../../bound.ts'
 import { isValueType, keywordOf } from '../../types/types.ts'
 import { evaluate } from './expressions.ts'
+import { isInert } from './inert.ts'
 import { ALWAYS, type Logic } from './logic.ts'
 import type { FlowState } from './state.ts'
 import {
@@ -43,7 +44,7 @@ function resultOf(state: FlowState, node: Operation): Value {
   if (role === 'viewData' || role === 'viewBag') state.forgetData()
   const name = pureName(node)
   const operands = operandsOf(node).map((each) =>
-    name && isData(each) ? unknownValue(state.logic) : evaluate(state, each),
+    (name ? isData(each) : node.kind === 'inline' && isInert(each)) ? unknownValue(state.logic) : evaluate(state, each),
   )
   const known = understood(state, node, operands)
   if (known) return known

@@ -33,11 +33,22 @@ const LONGEST_SUBJECT = 1000
 export const derived = (logic: Logic, subject: string): string =>
   subject.length > LONGEST_SUBJECT ? logic.newSubject() : subject
 
-export const booleanValue = (logic: Logic, holds: Condition): Value =>
-  either(logic, holds, constantValue(true), constantValue(false))
+export function booleanValue(logic: Logic, holds: Condition): Value {
+  if (holds === ALWAYS || holds === NEVER) return constantValue(holds === ALWAYS)
+  return [
+    { when: holds, constant: true },
+    { when: logic.not(holds), constant: false },
+  ]
+}
 
-export const under = (logic: Logic, condition: Condition, value: Value): Value =>
-  value.map((each) => ({ ...each, when: logic.and(condition, each.when) })).filter(({ when }) => when !== NEVER)
+export function under(logic: Logic, condition: Condition, value: Value): Value {
+  const cases: Value = []
+  for (const each of value) {
+    const when = logic.and(condition, each.when)
+    if (when !== NEVER) cases.push(when === each.when ? each : { ...each, when })
+  }
+  return cases
+}
 
 export function either(logic: Logic, test: Condition, yes: Value, no: Value): Value {
   if (test === ALWAYS || test === NEVER) return test === ALWAYS ? yes : no
@@ -45,10 +56,12 @@ export function either(logic: Logic, test: Condition, yes: Value, no: Value): Va
 }
 
 function merged(logic: Logic, cases: Case[]): Value {
+  if (cases.length < 2) return cases
   const byKey = new Map<string, Case>()
   for (const each of cases) {
     const key = `${keyOf(each)} ${each.at?.start}`
-    byKey.set(key, { ...each, when: logic.or(each.when, byKey.get(key)?.when ?? NEVER) })
+    const same = byKey.get(key)
+    byKey.set(key, same ? { ...each, when: logic.or(each.when, same.when) } : each)
   }
   const isNames = cases.some(({ at }) => at)
   return byKey.size > MAX_CASES && !isNames ? unknownValue(logic) : [...byKey.values()]
