@@ -114,7 +114,12 @@ export class Application {
     const key = `${lookup}\n${from && folderOf(from)}`
     if (!this.#locations.has(key)) {
       const { before, after, hasExpander, subfolders } = registeredIn(this.csharp)
-      const custom = { before: [...(this.setup.options.viewLocations ?? []), ...before], after, hasExpander, subfolders }
+      const custom = {
+        before: [...(this.setup.options.viewLocations ?? []), ...before],
+        after,
+        hasExpander,
+        subfolders,
+      }
       this.#locations.set(key, locationsFor(lookup, from, custom))
     }
     return this.#locations.get(key)!
@@ -185,9 +190,11 @@ export class Application {
     const unparsed = sources.flatMap(({ diagnostics }) => diagnostics)
     const analysed = analyse(bound, true)
     this.setup.adaptView?.(bound)
-    for (const each of bound.diagnostics)
-      if (each.group === 'unsupported' && isError(each))
-        throwAt(bound, each.at, describeDiagnostic(each, this.finder.pathOf))
+    if (this.setup.isOnlyChecked) dropCode(bound)
+    else
+      for (const each of bound.diagnostics)
+        if (each.group === 'unsupported' && isError(each))
+          throwAt(bound, each.at, describeDiagnostic(each, this.finder.pathOf))
     return {
       ...analysed,
       bound,
@@ -247,3 +254,9 @@ const analyse = (bound: BoundModule, isView: boolean): Analysed => ({
   diagnostics: bound.diagnostics,
   inputs: [bound.file.path],
 })
+
+/** A check has what it needs of a view's code by now, and the collector is much quicker for not keeping it. */
+function dropCode(bound: BoundView): void {
+  bound.functions = []
+  bound.nodes = []
+}

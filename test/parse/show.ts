@@ -2,7 +2,7 @@ import { parseCSharp, parseView } from '../../src/compiler/parse/index.ts'
 
 export const fileOf = (text) => ({ path: '/test', text })
 
-const HIDDEN = new Set(['kind', 'start', 'end', 'valueSpan', 'asType'])
+const HIDDEN = new Set(['asWritten', 'kind', 'start', 'end', 'valueSpan', 'asType'])
 const LEAVES = new Set(['name', 'keywordType', 'namedType', 'variable'])
 
 /** A tree on one line, as `(kind fields…)`. A name is its text, a true flag its key, and an empty field nothing. */

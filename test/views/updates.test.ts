@@ -66,3 +66,19 @@ test('C# that no view reaches is not served', () => {
   const files = { [INDEX]: 'home', 'Price.cs': PRICE }
   expect(() => openProject({ files }).load(`${ROOT}/${unit}`)).toThrow('No view uses')
 })
+
+test('the usings of a file that was not edited see what the others now declare', () => {
+  const files = {
+    [INDEX]: '@Price.Of(1)',
+    'Price.cs':
+      'using Money; using static Signs; public static class Price { public static string Of(int n) => Sign + Round.Up(n); }',
+    'Signs.cs': 'public static class Signs { }',
+  }
+  const project = openProject({ files })
+  const codes = () => project.load(`${ROOT}/${INDEX}`).diagnostics.map(({ code }) => code)
+  expect(codes()).toEqual(['member-cannot-run'])
+  files['Signs.cs'] = `public static class Signs { public const string Sign = "$"; }
+namespace Money { public static class Round { public static int Up(int n) => n; } }`
+  project.update(`${ROOT}/Signs.cs`)
+  expect(codes()).toEqual([])
+})

@@ -91,7 +91,14 @@ export class Binder {
   }
 
   inFunction(context: FunctionContext): Binder {
-    return this.with({ scope: new Scope(this.scope, true), function: context, breakLabel: undefined, continueLabel: undefined, gotoCase: undefined, caught: undefined })
+    return this.with({
+      scope: new Scope(this.scope, true),
+      function: context,
+      breakLabel: undefined,
+      continueLabel: undefined,
+      gotoCase: undefined,
+      caught: undefined,
+    })
   }
 
   get file(): SourceFile {

@@ -64,10 +64,7 @@ export class Checker {
     if (!this.#partials.has(view)) {
       this.#partials.set(view, NOTHING_KNOWN)
       const verdict = new Chain(this, true).check(view)
-      this.#partials.set(
-        view,
-        new LazyVerdict(verdict, () => !hasFills(this.graph.closure(view))),
-      )
+      this.#partials.set(view, new LazyVerdict(verdict, () => !hasFills(this.graph.closure(view))))
     }
     return this.#partials.get(view)!
   }

@@ -27,7 +27,8 @@ function accept(graph: Graph, type: Type, views: ViewCode[]): boolean {
   const reached = new Set(views)
   for (const view of reached) {
     const { modelType } = view.bound
-    if (isObjectLike(modelType) ? usesModel(view.bound) && mentions(type, isProjectClass) : !fits(type, modelType)) return false
+    if (isObjectLike(modelType) ? usesModel(view.bound) && mentions(type, isProjectClass) : !fits(type, modelType))
+      return false
     for (const heir of heirsOf(graph, view)) reached.add(heir)
   }
   return true

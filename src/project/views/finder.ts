@@ -39,8 +39,8 @@ const ANYWHERE = '/{0}.cshtml'
 
 type Kind = 'page' | 'layout' | 'view'
 
-const kindOfFile = memoize(
-  ({ text }: StoredFile): Kind => (/^\s*@page\b/m.test(text) ? 'page' : LAYOUT_CALL.test(text) ? 'layout' : 'view'),
+const kindOfFile = memoize(({ text }: StoredFile): Kind =>
+  /^\s*@page\b/m.test(text) ? 'page' : LAYOUT_CALL.test(text) ? 'layout' : 'view',
 )
 
 /** Finds the views of one application. Paths are from its root. */

@@ -57,6 +57,7 @@ export function mismatch(binder: Binder, operand: Operand, type: Type): Expressi
 
 export function convert(binder: Binder, operand: Operand, type: Type): Expression {
   if (type.kind === 'error' || isError(operand)) return errorValue(operand)
+  if (operand.kind !== 'pending' && operand.type === type && keywordOf(type)) return operand
   if (!converts(operand, type)) return mismatch(binder, operand, type)
   if (operand.kind === 'pending') return operand.to(type)
   if (operand.type.kind === 'dynamic') return fromUntyped(operand, type, 'convert')

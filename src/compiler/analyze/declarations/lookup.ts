@@ -26,7 +26,13 @@ export interface Imported {
 export const dottedName = (syntax: Syntax.NamedType): string =>
   qualify(syntax.qualifier ? dottedName(syntax.qualifier) : '', syntax.name)
 
-const nothing = (): Imported => ({ namespaces: [], statics: [], aliases: new Map(), types: new Map(), hasForeign: false })
+const nothing = (): Imported => ({
+  namespaces: [],
+  statics: [],
+  aliases: new Map(),
+  types: new Map(),
+  hasForeign: false,
+})
 
 const NOTHING = nothing()
 

@@ -92,7 +92,7 @@ export class DeclaredType implements TypeSymbol {
   membersNamed(name: string): Member[] {
     if (!this.#byName) {
       const byName = new Map<string, Member[]>()
-      for (const member of this.members) byName.set(member.name, [...(byName.get(member.name) ?? []), member])
+      for (const member of this.members) byName.set(member.name, byName.get(member.name)?.concat(member) ?? [member])
       this.#byName = byName
     }
     return this.#byName.get(name) ?? NO_MEMBERS

@@ -63,6 +63,11 @@ const methodGroup = (
   end,
 })
 
+const isPublic = ({ member }: Found): boolean => member.access === 'public'
+
+export const visibleAmong = (binder: Binder, found: Found[]): Found[] =>
+  found.every(isPublic) ? found : found.filter(({ member }) => canSee(binder.names, member.owner, member.access))
+
 /** What the members that a name found stand for: a group of methods, or the value of the one field or property. */
 export function meaningOf(
   binder: Binder,
@@ -71,7 +76,7 @@ export function meaningOf(
   use: NameUse,
   isDirect = false,
 ): Meaning {
-  const visible = found.filter(({ member }) => canSee(binder.names, member.owner, member.access))
+  const visible = visibleAmong(binder, found)
   if (visible.length === 0) return binder.report(inaccessible(found[0].member.owner.name, use.name), use)
   const [first] = visible
   if (isInvocable(first.member)) return methodGroup(use, visible, receiver, isDirect)

@@ -8,7 +8,7 @@ import type { Expression } from '../bound.ts'
 import { constant, inline, spanOf, variable } from '../build.ts'
 import { libraryType } from '../declarations/library-types.ts'
 import { hasForeignUsing, hasPackageUsing, importedAt, inNamespace, lookUpAt } from '../declarations/lookup.ts'
-import { canSee, enclosingTypes, lookUpMembers, memberNamesOf, type Found } from '../declarations/member-lookup.ts'
+import { enclosingTypes, lookUpMembers, memberNamesOf, type Found } from '../declarations/member-lookup.ts'
 import { capturedName } from '../declarations/members.ts'
 import { levelsOf, type NameScope } from '../declarations/name-scope.ts'
 import type { Local, TypeSymbol } from '../symbols.ts'
@@ -16,7 +16,7 @@ import { asSupertype, hasMissingBase, signatureOf } from '../types/hierarchy.ts'
 import { named, seenFrom, selfType } from '../types/types.ts'
 import { storedValue } from '../units/use.ts'
 import type { Meaning, NameUse } from './meaning.ts'
-import { meaningOf, memberOfMissingBase } from './members.ts'
+import { meaningOf, memberOfMissingBase, visibleAmong } from './members.ts'
 import { importFromNamespaces } from './namespace-modules.ts'
 import { checkAmbiguity, javascriptHabit, missingType } from './types.ts'
 
@@ -41,17 +41,18 @@ function isCallable({ member, owner }: Found): boolean {
 
 function memberOfType(binder: Binder, symbol: TypeSymbol, use: NameUse): Meaning | undefined {
   const type = selfType(symbol)
-  const members = lookUpMembers(type, use.name).filter(
-    (found) => canSee(binder.names, found.member.owner, found.member.access) && (!use.isCalled || isCallable(found)),
-  )
+  const visible = visibleAmong(binder, lookUpMembers(type, use.name))
+  const members = use.isCalled ? visible.filter(isCallable) : visible
   const captured = symbol.membersNamed(capturedName(use.name)).map((member) => ({ member, owner: type }))
   const isInherited = members[0]?.member.owner !== symbol && !(symbol.isRecord && members.length > 0)
   const found = captured.length > 0 && (binder.isInitializer || isInherited) ? captured : members
+  if (found.length === 0) return undefined
   const receiver = binder.self && asSupertype(binder.self.type, symbol) && { ...binder.self, ...spanOf(use) }
-  return found.length > 0 ? meaningOf(binder, found, receiver, use) : undefined
+  return meaningOf(binder, found, receiver, use)
 }
 
 function importedStatic(binder: Binder, level: NameScope, use: NameUse): Meaning | undefined {
+  if (!level.usings) return undefined
   const found = importedAt(level)
     .statics.flatMap((type) => lookUpMembers(type, use.name))
     .filter(({ member }) => member.isStatic && !member.isExtension)

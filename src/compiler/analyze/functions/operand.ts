@@ -37,7 +37,8 @@ const errorsOf = ({ binder }: Trial): Diagnostic[] => binder.diagnostics.filter(
 function areSame(types: Type[], others: Type[]): boolean {
   if (types.length !== others.length) return false
   for (let i = 0; i < types.length; i++)
-    if (types[i] !== others[i] && !(sameType(types[i], others[i]) && describe(types[i]) === describe(others[i]))) return false
+    if (types[i] !== others[i] && !(sameType(types[i], others[i]) && describe(types[i]) === describe(others[i])))
+      return false
   return true
 }
 
@@ -129,7 +130,9 @@ export function functionOperand(binder: Binder, at: Span, source: FunctionSource
   function fits(target: Type): boolean {
     const found = match(delegateFor(target))
     return (
-      found?.trial.body !== undefined && !found.trial.binder.diagnostics.some(isError) && returnsFit(found.trial, found.result)
+      found?.trial.body !== undefined &&
+      !found.trial.binder.diagnostics.some(isError) &&
+      returnsFit(found.trial, found.result)
     )
   }
 

@@ -30,7 +30,10 @@ export const isPlainClass = (type: Type): boolean =>
 
 /** The element type of a list that an array of data can stand for. Bytes and characters may come as text. */
 export function plainElementOf(type: Type): Type | undefined {
-  const isList = type.kind === 'array' ? type.rank === 1 : type.kind === 'named' && type.args.length === 1 && LISTS.test(type.symbol.fullName)
+  const isList =
+    type.kind === 'array'
+      ? type.rank === 1
+      : type.kind === 'named' && type.args.length === 1 && LISTS.test(type.symbol.fullName)
   if (!isList) return undefined
   const [element] = componentsOf(type)
   const isPlain = isImmutable(element) || isPlainClass(element)

@@ -50,9 +50,13 @@ export const isComparison = (operator: string): boolean => ['==', '!=', '<', '>'
 
 export const isShift = (operator: string): boolean => ['<<', '>>', '>>>'].includes(operator)
 
+const isInt = ({ type }: Expression): boolean => type === builtIn('int')
+
 /** The type in which C# does arithmetic on these operands. */
 export const promotionOf = (...operands: Expression[]): Numeric | undefined =>
-  PROMOTIONS.find((type) => operands.every((operand) => converts(operand, builtIn(type))))
+  operands.every(isInt)
+    ? 'int'
+    : PROMOTIONS.find((type) => operands.every((operand) => converts(operand, builtIn(type))))
 
 /** A constant whole number that may not fit its type. */
 export function wholeResult(binder: Binder, value: bigint, type: Integral, at: Span): Expression {

@@ -9,7 +9,7 @@ import { supertypesOf } from '../types/hierarchy.ts'
 import { keywordOf } from '../types/types.ts'
 
 /** All its operators are the language's own. */
-const isPlain = (type: Type): boolean => /^(int|bool)$/.test(keywordOf(type) ?? '')
+const isPlain = (type: Type): boolean => keywordOf(type) === 'int' || keywordOf(type) === 'bool'
 
 /** The `operator` that the type of an operand declares, if one fits. */
 export function userOperator(binder: Binder, operator: string, operands: Operand[], at: Span): Expression | undefined {

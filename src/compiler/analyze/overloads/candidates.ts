@@ -22,7 +22,8 @@ const IN_ORDER = Array.from({ length: 9 }, (_, length) => Array.from({ length },
 const isNamed = ({ name }: Argument): boolean => name !== undefined
 
 function positionsOf(parameters: Parameter[], args: Argument[], isExpanded: boolean): number[] | undefined {
-  if (isExpanded || args.length >= IN_ORDER.length || args.some(isNamed)) return anyPositions(parameters, args, isExpanded)
+  if (isExpanded || args.length >= IN_ORDER.length || args.some(isNamed))
+    return anyPositions(parameters, args, isExpanded)
   for (let i = args.length; i < parameters.length; i++) if (!parameters[i].default) return undefined
   return args.length > parameters.length ? undefined : IN_ORDER[args.length]
 }
@@ -73,7 +74,8 @@ function inForm(found: Found, args: Argument[], given: Type[] | undefined, isExp
   const typeArgs = given ?? (typeParameters.length > 0 ? inferTypeArguments(typeParameters, args, open) : NO_TYPES)
   if (!typeArgs || (typeParameters.some(isConstrained) && !meetsConstraints(found, typeArgs))) return undefined
   const types = substituteAll(open, typeParameters, typeArgs)
-  for (let i = 0; i < args.length; i++) if (!fitsParameter(args[i], parameters[positions[i]], types[i])) return undefined
+  for (let i = 0; i < args.length; i++)
+    if (!fitsParameter(args[i], parameters[positions[i]], types[i])) return undefined
   return { member: found.member, owner: found.owner, typeArgs, positions, types, isExpanded }
 }
 

@@ -84,7 +84,7 @@ export function inferTypeArguments(parameters: TypeParameter[], args: Argument[]
   const inference = new Inference(parameters)
   for (let i = 0; i < args.length; i++) inference.fromValue(args[i].value, types[i])
   const isLearnt: boolean[] = []
-  for (let hasNews = true; hasNews; ) {
+  for (let hasNews = true; hasNews;) {
     hasNews = false
     for (let i = 0; i < args.length; i++)
       if (!isLearnt[i] && (isLearnt[i] = inference.fromFunction(args[i].value, types[i]))) hasNews = true

@@ -6,7 +6,8 @@ const open = new Set<TypeSymbol>()
 
 /** In terms of its own type parameters: itself, its base classes, its interfaces, and `object`. */
 function gatherSupertypes(symbol: TypeSymbol): NamedType[] {
-  if (symbol.view && !symbol.outer && symbol.bases.length === 1) return [selfType(symbol), ...supertypesOf(symbol.bases[0])]
+  if (symbol.view && !symbol.outer && symbol.bases.length === 1)
+    return [selfType(symbol), ...supertypesOf(symbol.bases[0])]
   const implied = symbol.form === 'enum' ? [known('System.Enum')] : []
   const all = [selfType(symbol), ...[...implied, ...symbol.bases].flatMap(supertypesOf)]
   const object = builtIn('object')
@@ -103,7 +104,9 @@ export interface DelegateSignature {
 }
 
 export const signatureOf = (type: Type): DelegateSignature | undefined =>
-  type.kind === 'named' && type.symbol.form === 'delegate' ? (factsOf(type).signature ??= invocationOf(type)) : undefined
+  type.kind === 'named' && type.symbol.form === 'delegate'
+    ? (factsOf(type).signature ??= invocationOf(type))
+    : undefined
 
 function invocationOf(type: NamedType): DelegateSignature {
   const [invoke] = type.symbol.membersNamed('Invoke')

@@ -55,8 +55,7 @@ const keywordTypes: Partial<Record<Keyword, NamedType>> = {}
 export const builtIn = (keyword: Keyword): NamedType =>
   (keywordTypes[keyword] ??= known(`System.${SYSTEM_NAMES[keyword]}`))
 
-export const keywordOf = (type: Type): Keyword | undefined =>
-  type.kind === 'named' ? type.symbol.keyword : undefined
+export const keywordOf = (type: Type): Keyword | undefined => (type.kind === 'named' ? type.symbol.keyword : undefined)
 
 /** The type as its own members see it. */
 export const selfType = (symbol: TypeSymbol): NamedType => named(symbol, symbol.typeParameters)

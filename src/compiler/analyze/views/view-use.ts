@@ -31,7 +31,8 @@ export const usesModel = memoize((module: BoundModule): boolean =>
       isByName(node) ||
       /\.model\b/.test(templateOf(node)) ||
       ('member' in node && /^Model$|For(Model)?$/.test(node.member.name)),
-  ))
+  ),
+)
 
 /** Whether code comes to the model without its type, as through `ViewContext.ViewData`. */
 export const usesUntypedModel = (module: BoundModule): boolean =>

@@ -4,12 +4,12 @@ import type { Tag } from '../syntax/index.ts'
 import { readStartTag } from './tags.ts'
 import { ViewParser } from './view-parser.ts'
 
-const NAME = String.raw`[a-zA-Z][a-zA-Z\d]*`
+const NAME = String.raw`[a-z][a-z\d]*`
 /** One that is likely to be for a tag helper is left to the full parser, which would read it anyway. */
-const ATTRIBUTE = String.raw`[ \t\r\n]+(?!asp-)[a-zA-Z][\w:.-]*(?:="[^"@~]*")?`
+const ATTRIBUTE = String.raw`[ \t\r\n]+(?!asp-)[a-z][\w:.-]*(?:="[^"@~]*")?`
 /** Repeats are bounded, as a regular expression keeps a note of each on the stack. */
-const START_TAG = new RegExp(`<${NAME}(?:${ATTRIBUTE}){0,40}(?: ?/)?>`, 'y')
-const END_TAG = new RegExp(`</${NAME}>`, 'y')
+const START_TAG = new RegExp(`<${NAME}(?:${ATTRIBUTE}){0,40}(?: ?/)?>`, 'iy')
+const END_TAG = new RegExp(`</${NAME}>`, 'iy')
 
 const NO_PIECES: Tag['pieces'] = []
 

@@ -26,7 +26,8 @@ const catalogsOf = perProject(() => new Map<string, Catalog>())
 
 export function catalogOf(binder: Binder, view: ViewInfo): Catalog {
   let key = ''
-  for (const { tree } of [...view.imports, view]) for (const { kind, value } of tree.tagHelpers) key += `${kind} ${value}\n`
+  for (const { tree } of [...view.imports, view])
+    for (const { kind, value } of tree.tagHelpers) key += `${kind} ${value}\n`
   const catalogs = catalogsOf(binder)
   const faults = binder.diagnostics.length
   const catalog = catalogs.get(key) ?? new Catalog(binder, view)

@@ -84,7 +84,15 @@ export function readElement(
     const bindings = isRepeated ? [] : bindingsOf(syntax.name, match.helpers)
     return { syntax, bindings, value: bindings[0] && bindValue(binder, match.name, syntax, bindings[0].type) }
   })
-  return { name: match.name, helpers: match.helpers, ...spanOf(tag), mode, attributes, children, view: { ...binder.self!, ...spanOf(tag) } }
+  return {
+    name: match.name,
+    helpers: match.helpers,
+    ...spanOf(tag),
+    mode,
+    attributes,
+    children,
+    view: { ...binder.self!, ...spanOf(tag) },
+  }
 }
 
 export const attributeNamed = ({ attributes }: Element, name: string): Attribute | undefined =>

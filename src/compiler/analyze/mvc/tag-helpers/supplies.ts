@@ -13,9 +13,12 @@ import { attributeNamed, boundText, boundValue, type Element } from './element.t
 import { urlAttributesOf } from './url-attributes.ts'
 
 export function routesFor(binder: Binder, element: Element): Route[] {
-  const known: Target = Object.fromEntries(
-    ['Action', 'Controller', 'Page', 'Route'].map((name) => [name, boundText(element, `asp-${name}`)]),
-  )
+  const known: Target = {
+    Action: boundText(element, 'asp-action'),
+    Controller: boundText(element, 'asp-controller'),
+    Page: boundText(element, 'asp-page'),
+    Route: boundText(element, 'asp-route'),
+  }
   return routesTo(binder, known, element)
 }
 

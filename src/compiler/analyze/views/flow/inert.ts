@@ -49,7 +49,8 @@ export function isInert(root: BoundNode): boolean {
   for (let count = 0; stack.length > 0; count++) {
     const node = stack.pop()!
     if (stack.length < inner) inner = node.kind === 'lambda' || node.kind === 'content' ? stack.length : Infinity
-    if (count === MOST_NODES || (node.kind === 'return' && inner === Infinity) || !isInertItself(node, own)) return false
+    if (count === MOST_NODES || (node.kind === 'return' && inner === Infinity) || !isInertItself(node, own))
+      return false
     pushChildren(stack, node)
   }
   return true

@@ -25,7 +25,8 @@ const TOO_COMPLEX = Symbol()
 
 type Key = number | string
 
-const keyOf = (a: number, b: number, c: number): Key => ((a | b | c) < 1024 ? (a << 20) | (b << 10) | c : `${a} ${b} ${c}`)
+const keyOf = (a: number, b: number, c: number): Key =>
+  (a | b | c) < 1024 ? (a << 20) | (b << 10) | c : `${a} ${b} ${c}`
 
 /** The subject of an unknown that is taken to hold when judging, such as "this lambda is called". */
 export const isAssumed = (subject: string): boolean => subject.startsWith('~')

@@ -46,7 +46,11 @@ export function assignmentsIn(root: BoundNode, blocks: Block[] = []): Map<Variab
   return found
 }
 
-function note(found: Map<Variable, Assignment[]>, node: Expression & { kind: 'assign' | 'reference' }, isInClosure: boolean): void {
+function note(
+  found: Map<Variable, Assignment[]>,
+  node: Expression & { kind: 'assign' | 'reference' },
+  isInClosure: boolean,
+): void {
   const variable = variableOf(node.target)
   if (!variable) return
   if (!found.has(variable)) found.set(variable, [])

@@ -73,7 +73,7 @@ function draftAddress(
 /** The address as text around its computed values, and the test of whether that holds for this render. */
 function shortcut(binder: Binder, link: Link): [test: Expression, html: Expression] | undefined {
   const { element, properties, values, routes } = link
-  if (binder.host.isOnlyChecked || !routes.every(isPlainRoute)) return undefined
+  if (!routes.every(isPlainRoute)) return undefined
   const holes = values.filter(({ value }) => constantText(value) === undefined)
   const texts = [
     ...properties.map(([, value]) => constantText(value)),
@@ -109,6 +109,8 @@ function shortcut(binder: Binder, link: Link): [test: Expression, html: Expressi
 
 function addressHtml(binder: Binder, link: Link): Expression {
   const { element, maker, properties, values } = link
+  // The values are held in variables already, so a check would find nothing new in this code.
+  if (binder.host.isOnlyChecked) return stringValue('', element)
   const pairs = values.map(({ key, value }) => array([stringValue(key, value), value], DYNAMIC, value))
   const given: [string, Expression][] = values.length
     ? [['RouteValues', inline('new Map($0)', [array(pairs, DYNAMIC, element)], DYNAMIC, element)]]
