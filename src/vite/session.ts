@@ -68,8 +68,9 @@ export class Session {
 
   /** Loads the compiler, so that a start with no view to compile does not pay for it. */
   project(): Promise<Project> {
+    if (this.#project) return this.#project
     const { options, files, base, adaptView, root: viteRoot } = this
-    return (this.#project ??= import('../project/project.ts').then(
+    return (this.#project = import('../project/project.ts').then(
       ({ Project }) => new Project({ options, viteRoot, base, runtime: runtimePath, files, adaptView }),
     ))
   }

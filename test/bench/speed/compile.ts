@@ -5,7 +5,7 @@ import pug from 'pug'
 import { createServer } from 'vite'
 import { layOut, withoutTypes } from './application.ts'
 import { CLASSES, VIEWS } from './compiled-views.ts'
-import { inTurns } from './timing.js'
+import { inTurns, median } from './timing.js'
 
 const VIEW = 'Views/Home/Index.cshtml'
 
@@ -49,8 +49,13 @@ async function measure(cshtml, view) {
   const files = { 'Models.cs': CLASSES, [VIEW]: `@model Shop\n${view.razor}` }
   const ours = [await editing(cshtml, files), await editing(cshtml, withoutTypes(files))]
   const contestants = [timed(() => pug.compile(view.pug, { compileDebug: false })), ...ours.map(({ edit }) => edit)]
-  await inTurns(500, contestants)
-  const times = await inTurns(301, contestants)
+  const rounds = contestants.map((once) => async () => {
+    const times = []
+    while (times.length < 21) times.push(await once())
+    return median(times)
+  })
+  await inTurns(50, rounds)
+  const times = await inTurns(31, rounds)
   for (const { finish } of ours) await finish()
   const [theirs, typed, untyped] = times.map((time) => `${(time / times[0]).toFixed(2)}× ${time.toFixed(2)} ms`)
   return { pug: theirs, typed, untyped }

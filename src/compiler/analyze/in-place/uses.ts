@@ -22,6 +22,9 @@ const SIZE = /^(Count|Length|Any)$/
 /** Runtime modules that are given a view and never look at its model. */
 const BLIND_TO_MODEL = /^(view\/(view|view-data|content|services)$|mvc\/(routing\/|request\/|localization))/
 
+const hasNoOperand = ({ kind }: BoundNode): boolean =>
+  kind === 'block' || kind === 'constant' || kind === 'local' || kind === 'this'
+
 const isExpression = (node: BoundNode): node is Expression => 'type' in node
 
 /** The view under any of its names: `this`, `Html`, `Url`, `ViewData`. Each leads to the model. */
@@ -116,7 +119,7 @@ export function handoversInPlace({ functions }: BoundModule, modelRead?: BoundNo
         if (node.args[3] !== node.args[2]) unused.add(node.args[3])
         if (node.request.hasViewData) isPlain = false
       }
-      isPlain &&= isHarmless(node, childrenOf(node))
+      isPlain &&= hasNoOperand(node) || isHarmless(node, childrenOf(node))
     })
   return isPlain ? handovers : undefined
 }
