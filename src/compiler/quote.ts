@@ -2,6 +2,9 @@ const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(1
 
 // Tools that scan code as text would act on these words even inside a string.
 const HAZARDS = /[\u2028\u2029]|\.(?<=import\.|process\.)|M(?<=sourceM)(?=appingURL)|\/(?<=<\/)(?=script)/g
+/** Too short for any of those. */
+const SHORT_WORD = /^[\w $-]{0,15}$/
 
 /** A JavaScript string literal. Templates leave `$` and `#` inside one alone. */
-export const quote = (text: string): string => JSON.stringify(text).replace(HAZARDS, escapeUnit)
+export const quote = (text: string): string =>
+  SHORT_WORD.test(text) ? `"${text}"` : JSON.stringify(text).replace(HAZARDS, escapeUnit)

@@ -14,6 +14,7 @@ import { CSharpProject } from './csharp/csharp-project.ts'
 import { librariesIn } from './csharp/solution.ts'
 import { folderOf } from './files/paths.ts'
 import type { FileStore, StoredFile } from './files/store.ts'
+import type { Emission } from './link/inner-module.ts'
 import { MvcProject } from './mvc/mvc-project.ts'
 import type { ProjectOptions } from './options.ts'
 import { ViewFinder } from './views/finder.ts'
@@ -42,6 +43,8 @@ interface Analysed {
   diagnostics: Diagnostic[]
   /** The files that it was made from. */
   inputs: string[]
+  /** What it was last emitted as, in each variant. */
+  emitted: Map<string, Emission>
 }
 
 export interface ViewCode extends Analysed {
@@ -69,7 +72,8 @@ export class Application {
   readonly finder: ViewFinder
   readonly csharp: CSharpProject
   readonly mvc: MvcProject
-  readonly #parsed = new WeakMap<StoredFile, Parsed>()
+  /** By path. V8 keeps what is in a `WeakMap` until a full collection, which an edit would pay for. */
+  readonly #parsed = new Map<string, { file: StoredFile; parsed: Parsed }>()
   readonly #views = new Map<string, ViewCode>()
   readonly #units = new Map<string, Unit>()
   readonly #unitCode = new WeakMap<Unit, UnitCode>()
@@ -152,6 +156,7 @@ export class Application {
 
   /** Forgets what was made from a file. Says whether code that never read the file may now differ too. */
   invalidate(file: string, isEdit: boolean): boolean {
+    this.#parsed.delete(file)
     if (!isEdit) this.finder.forget()
     if ([this.csharp.invalidate(file), this.mvc.invalidate(file)].includes(true)) {
       this.#compilation = this.#unreadable = undefined
@@ -177,7 +182,7 @@ export class Application {
       if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error
       const file = this.setup.files.read(this.finder.fileOf(path))!
       const diagnostics = [{ ...nestedTooDeep(), at: { file, start: 0, end: 0 } }]
-      this.#parsed.set(file, { view: parseView({ path: file.path, text: '' }).view, diagnostics })
+      this.#parsed.set(file.path, { file, parsed: { view: parseView({ path: file.path, text: '' }).view, diagnostics } })
       return this.#bind(path)
     }
   }
@@ -185,7 +190,7 @@ export class Application {
   #bind(path: string): ViewCode {
     const own = this.#source(path, this.finder.fileOf(path))
     const imports = this.finder.imports(own.file.path).map((other) => this.#source(other.path, other.file))
-    const bound = this.compilation.bindView({ ...own, imports: [...this.#impliedImports(own.file.path), ...imports] })
+    const bound = this.compilation.bindView({ path, file: own.file, tree: own.tree, imports: [...this.#impliedImports(own.file.path), ...imports] })
     const sources = [own, ...imports]
     const unparsed = sources.flatMap(({ diagnostics }) => diagnostics)
     const analysed = analyse(bound, true)
@@ -237,8 +242,8 @@ export class Application {
   }
 
   #parse(file: StoredFile): Parsed {
-    if (!this.#parsed.has(file)) this.#parsed.set(file, parseView(file))
-    return this.#parsed.get(file)!
+    if (this.#parsed.get(file.path)?.file !== file) this.#parsed.set(file.path, { file, parsed: parseView(file) })
+    return this.#parsed.get(file.path)!.parsed
   }
 
   #codeOf(unit: Unit): UnitCode {
@@ -253,6 +258,7 @@ const analyse = (bound: BoundModule, isView: boolean): Analysed => ({
   awaits: reallyAwaits(bound),
   diagnostics: bound.diagnostics,
   inputs: [bound.file.path],
+  emitted: new Map(),
 })
 
 /** A check has what it needs of a view's code by now, and the collector is much quicker for not keeping it. */

@@ -1,5 +1,4 @@
 import type { ViewInput } from '../../compiler/analyze/host.ts'
-import { viewInfos } from '../../compiler/analyze/units/unit.ts'
 import { bindView } from '../../compiler/analyze/view.ts'
 import { parseView } from '../../compiler/parse/index.ts'
 import type { Span } from '../../compiler/source.ts'
@@ -16,7 +15,7 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
 export function lookupAt({ file, app }: OpenView, { start, end }: Span): Lookup | undefined {
   const head = file.text.slice(0, start)
   if (!/(\.|[\s-]for\s*=\s*["'])$/.test(head.slice(-20))) return undefined
-  const { path, imports } = viewInfos.get(file)!
+  const { path, imports } = app.view(app.finder.pathOf(file.path)).bound.info
   for (const tail of tailsFor(head, file.text.slice(end))) {
     const copy = { path: file.path, text: head + MARKER + tail }
     let found: Lookup | undefined

@@ -12,6 +12,7 @@ import { bindOperand } from './expressions/index.ts'
 import { readMember } from './expressions/members.ts'
 import { bindType } from './expressions/types.ts'
 import type { CompilerHost, ViewInput } from './host.ts'
+import type { Elements } from './mvc/tag-helpers/index.ts'
 import { positional, type Operand } from './operand.ts'
 import { Scope } from './scope.ts'
 import { bindStatements } from './statements/index.ts'
@@ -24,6 +25,7 @@ export interface ViewInfo extends ViewInput {
   modelType: Type
   /** The attribute that its style sheet's rules are limited to. */
   cssScope?: string
+  elements?: Elements
 }
 
 /** The function whose body is being bound. */

@@ -1,6 +1,7 @@
 import type { LibraryRow, LibraryType } from '../library/table.ts'
 import type * as Syntax from '../parse/syntax/index.ts'
 import type { Place, SourceFile } from '../source.ts'
+import type { ViewInfo } from './binder.ts'
 import type { BoundFunction, Constant, Expression } from './bound.ts'
 import type { Found } from './declarations/member-lookup.ts'
 import type { NameScope } from './declarations/name-scope.ts'
@@ -77,6 +78,8 @@ export interface TypeSymbol {
   library?: LibraryType
   /** The class of a view, or a type declared in one: its code goes into the view's own module. */
   view?: SourceFile
+  /** Of the class of a view. */
+  viewInfo?: ViewInfo
   at?: Place
   /** One for each `partial` declaration. `scope` is that of its members. */
   parts: { syntax: Syntax.TypeDeclaration; scope: NameScope }[]

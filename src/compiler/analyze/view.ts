@@ -21,11 +21,11 @@ import { bodyOf, bodyUnit } from './units/bodies.ts'
 import { constructorUnit } from './units/constructors.ts'
 import { isVirtual, nestedTypesOf, overrideIn } from './units/overrides.ts'
 import { cellUnit, storedUnit } from './units/storage.ts'
-import { viewInfos } from './units/unit.ts'
 import { isHandler, shareViewData } from './views/page-model.ts'
 import { nodesOf } from './walk.ts'
 
 export interface BoundView extends BoundModule {
+  info: ViewInfo
   modelType: Type
   /** The first statement of a view whose model has a type. */
   modelRead?: Statement
@@ -86,7 +86,6 @@ const distinct = (diagnostics: Diagnostic[]): Diagnostic[] => [
 
 export function bindView(table: TypeTable, input: ViewInput): BoundView {
   const view = declareView(table, input)
-  viewInfos.set(view.file, view)
   const { symbol } = view.type
   const self: Expression = { kind: 'this', type: view.type, start: 0, end: 0 }
   const binder = new Binder(symbol.parts[0].scope).with({ view, self }).inFunction({ resultType: VOID, isAsync: true })
@@ -122,9 +121,11 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
     diagnostics: distinct([...binder.diagnostics, ...members.flatMap((each) => each.diagnostics)]).toSorted(
       (a, b) => a.at.start - b.at.start,
     ),
+    info: view,
     modelType: view.modelType,
     modelRead,
-    ...code,
+    functions,
+    nodes: nodesOf(code),
     effects: sources.flatMap(({ file, tree }) =>
       tree.imports
         .filter(({ bindings }) => bindings.length === 0)

@@ -70,6 +70,7 @@ export class Emitter {
   }
 
   nameOf(symbol: Local | TypeParameter | Label): string {
+    if (this.links.isTrial && !('kind' in symbol)) return symbol.name
     if ('isTemporary' in symbol && symbol.isTemporary)
       return (
         this.frames.findLast((frame) => frame.temporaries.has(symbol))?.temporaries.get(symbol) ??

@@ -25,6 +25,7 @@ function piecesOf(emitter: Emitter, writes: Write[], isStepwise: boolean): Piece
   const defers = emitter.frames.findLast(({ kind }) => kind === 'buffer')?.defers ?? false
   const pieces: Piece[] = []
   const addText = (text: string): void => {
+    if (emitter.links.isTrial) return
     if (typeof pieces.at(-1) === 'string') pieces[pieces.length - 1] += text
     else if (text) pieces.push(text)
   }
@@ -44,7 +45,6 @@ function piecesOf(emitter: Emitter, writes: Write[], isStepwise: boolean): Piece
 
 /** Writes what follows one another as one sum, as far as no value can see or change the buffer. */
 export function emitWrites(emitter: Emitter, writes: Write[]): string {
-  if (emitter.links.isTrial) writes = writes.filter(({ kind }) => kind !== 'text')
   if (emitter.frame.kind !== 'buffer') emitter.needsSharedBuffer = true
   const isStepwise = isSharing(emitter) || emitter.frame.tryDepth > 0
   let code = ''

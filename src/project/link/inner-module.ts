@@ -2,7 +2,7 @@ import type { Link } from '../../compiler/analyze/bound.ts'
 import { Imports } from '../../compiler/emit/imports.ts'
 import type { Links, ModuleScope } from '../../compiler/emit/links.ts'
 import { emitModule } from '../../compiler/emit/module.ts'
-import type { Code, ViewCode } from '../application.ts'
+import type { ViewCode } from '../application.ts'
 import { folderOf, resolvePath } from '../files/paths.ts'
 import { layoutCode } from './layouts.ts'
 import { hasLayouts } from './linker.ts'
@@ -26,13 +26,12 @@ export function emitInner(site: Site): Emitted {
     resolve: (link, scope) => resolve(site, link, scope),
     footer: (scope) => (view ? footer(site, view, scope) : ''),
   }
-  const variants = emitted.get(code) ?? emitted.set(code, new Map()).get(code)!
   const variant = `${checker.graph.lookup} ${isAsync} ${site.isChecked} ${values}`
-  const last = variants.get(variant)
+  const last = code.emitted.get(variant)
   if (last && last.answers === answersOf(links, last.questions)) return last.module
   const questions: Question[] = []
   const module = emitModule(code.bound, recording(links, questions))
-  variants.set(variant, { module, questions, answers: answersOf(links, questions) })
+  code.emitted.set(variant, { module, questions, answers: answersOf(links, questions) })
   return module
 }
 
@@ -40,7 +39,11 @@ export function emitInner(site: Site): Emitted {
 type Question = (links: Links, scope: ModuleScope) => string
 
 /** Code is emitted again only when its links answer differently, so editing a layout does not compile its pages. */
-const emitted = new WeakMap<Code, Map<string, { module: Emitted; questions: Question[]; answers: string }>>()
+export interface Emission {
+  module: Emitted
+  questions: Question[]
+  answers: string
+}
 
 const recording = (links: Links, questions: Question[]): Links => ({
   ...links,

@@ -1,6 +1,5 @@
 import { Binder } from '../../compiler/analyze/binder.ts'
 import { routesTo } from '../../compiler/analyze/mvc/routing/table.ts'
-import { viewInfos } from '../../compiler/analyze/units/unit.ts'
 import { sameName } from '../../runtime/mvc/caseless.ts'
 import { parametersOf, type Route } from '../../runtime/mvc/routing/route.ts'
 import type { Application } from '../application.ts'
@@ -98,7 +97,7 @@ export class Catalog {
 
 /** The routes that links are made from. Any view gives the way into the project's types. */
 function routeTable(app: Application, file: string): { own: Map<string, Route[]>; conventional: Route[] } {
-  const { type, tree } = viewInfos.get(app.view(app.finder.pathOf(file)).bound.file)!
+  const { type, tree } = app.view(app.finder.pathOf(file)).bound.info
   const own = new Map<string, Route[]>()
   const conventional: Route[] = []
   for (const route of routesTo(new Binder(type.symbol.parts[0].scope), {}, tree))

@@ -207,6 +207,7 @@ function primaryMembers(syntax: Syntax.ClassDeclaration, owner: TypeSymbol, scop
 export const capturedName = (parameter: string): string => `${parameter}$`
 
 function implicitConstructor(owner: TypeSymbol, scope: NameScope): Member[] {
+  if (owner.library || owner.form === 'interface' || scope !== owner.parts[0].scope) return []
   const constructors = owner.parts.flatMap(({ syntax }) =>
     'bases' in syntax
       ? [syntax, ...syntax.members.filter((m) => m.kind === 'constructor' && !m.modifiers.includes('static'))]
@@ -214,7 +215,7 @@ function implicitConstructor(owner: TypeSymbol, scope: NameScope): Member[] {
   )
   const lists = constructors.flatMap((each) => ('parameters' in each && each.parameters ? [each.parameters] : []))
   const isNeeded = owner.form === 'struct' ? lists.every((list) => list.length > 0) : lists.length === 0
-  if (!isNeeded || owner.library || owner.form === 'interface' || scope !== owner.parts[0].scope) return []
+  if (!isNeeded) return []
   return [
     createMember(owner, scope, { name: CONSTRUCTOR, form: 'constructor', type: selfType(owner), access: 'public' }),
   ]

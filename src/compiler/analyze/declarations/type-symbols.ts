@@ -31,6 +31,7 @@ export class DeclaredType implements TypeSymbol {
   readonly parts: TypeSymbol['parts'] = []
   library: TypeSymbol['library']
   view: TypeSymbol['view']
+  viewInfo: TypeSymbol['viewInfo']
   at: TypeSymbol['at']
   isResolvingBases = false
   /** What Razor gives the class of a view beyond its syntax. */

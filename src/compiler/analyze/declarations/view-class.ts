@@ -61,7 +61,8 @@ function scopeOf(table: TypeTable, view: ViewInput, sources: ViewSource[], names
     const usings = [...defaultUsings, ...sources.flatMap(({ tree }) => tree.usings)]
     table.viewScopes.set(key, namespaceScope(root, namespace, usings))
   }
-  return innerScope(table.viewScopes.get(key)!, { ...importsOf(sources), file: view.file })
+  const { aliases, values } = importsOf(sources)
+  return innerScope(table.viewScopes.get(key)!, { aliases, values, file: view.file })
 }
 
 /** A property that gets its service when it is first used. */
@@ -110,12 +111,13 @@ export function declareView(table: TypeTable, view: ViewInput): ViewInfo {
       .slice(1)
       .replace(/\.cshtml$/i, '')
       .replace(/[^\p{L}\p{N}]/gu, '_'),
-    ...START,
+    start: 0,
+    end: 0,
   }
   const bases = view.tree.implements.map(({ type }) => type)
   const { members, attributes } = view.tree
   const symbol = new DeclaredType(
-    { kind: 'class', name, isRecord: false, typeParameters: [], bases, members, attributes, modifiers: [], ...START },
+    { kind: 'class', name, isRecord: false, typeParameters: [], bases, members, attributes, modifiers: [], start: 0, end: 0 },
     scope,
   )
   symbol.view = view.file
@@ -123,6 +125,16 @@ export function declareView(table: TypeTable, view: ViewInput): ViewInfo {
     bases: [...(inherited ? [inherited] : []), ...(typedBase ? [] : [standard])],
     members: () => [...injects.values()].map((inject) => injectedProperty(symbol, inject)),
   }
-  const cssScope = table.host.mvc.cssScopeOf(view.file.path)
-  return { ...view, type: selfType(symbol), modelType: typedBase?.args[0] ?? declaredModel, cssScope }
+  const { path, file, tree, imports, onMember } = view
+  return (symbol.viewInfo = {
+    path,
+    file,
+    tree,
+    imports,
+    onMember,
+    type: selfType(symbol),
+    modelType: typedBase?.args[0] ?? declaredModel,
+    cssScope: table.host.mvc.cssScopeOf(file.path),
+    elements: undefined,
+  })
 }

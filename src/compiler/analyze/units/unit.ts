@@ -8,9 +8,6 @@ import type { NameScope } from '../declarations/name-scope.ts'
 import type { Member, Type, TypeSymbol } from '../symbols.ts'
 import { DYNAMIC } from '../types/types.ts'
 
-/** The classes of views, and the types that they declare, find their view here. */
-export const viewInfos = new WeakMap<object, ViewInfo>()
-
 export interface UnitPlan {
   /** What tells it from the other units of its member or type. */
   role: string
@@ -44,11 +41,13 @@ export function faultOf(subject: Member | TypeSymbol, error: Diagnostic): Diagno
   return { ...problem, at: error.at, reason: `${problem.message} Give the value a property or method of that name.` }
 }
 
+const viewOf = ({ viewInfo, outer }: TypeSymbol): ViewInfo | undefined => viewInfo ?? (outer && viewOf(outer))
+
 function bindPlan(subject: Member | TypeSymbol, scope: NameScope, plan: UnitPlan, exportName: string): BoundModule {
   const type = isMember(subject) ? subject.owner : subject
   const start = (): Binder =>
     new Binder(scope).with({
-      view: type.view && viewInfos.get(type.view),
+      view: viewOf(type),
       member: isMember(subject) ? subject : undefined,
     })
   const binder = start()

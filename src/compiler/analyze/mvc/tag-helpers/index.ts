@@ -4,7 +4,7 @@ import { nestedTooDeep } from '../../../diagnostics/syntax.ts'
 import { MAX_DEPTH } from '../../../parse/scan/limits.ts'
 import type * as Syntax from '../../../parse/syntax/index.ts'
 import type { Span } from '../../../source.ts'
-import type { Binder, ViewInfo } from '../../binder.ts'
+import type { Binder } from '../../binder.ts'
 import type { Statement } from '../../bound.ts'
 import { evaluate } from '../../build.ts'
 import { catalogOf, type Catalog, type Match } from './catalog.ts'
@@ -21,13 +21,12 @@ export interface HelperElement extends Span {
   bind(binder: Binder): Statement[]
 }
 
-interface State {
+/** What is known of a view's elements while it is bound. */
+export interface Elements {
   catalog: Catalog
   nesting: Nesting
   depth: number
 }
-
-const states = new WeakMap<ViewInfo, State>()
 
 const helperElement = (
   tag: Syntax.Tag,
@@ -40,7 +39,7 @@ const helperElement = (
   start: tag.start,
   end,
   bind(binder) {
-    const state = states.get(binder.view!)!
+    const state = binder.view!.elements!
     if (state.depth === MAX_DEPTH) return [evaluate(binder.report(nestedTooDeep(), tag))]
     state.depth++
     const element = readElement(binder, tag, match, mode, children)
@@ -50,19 +49,13 @@ const helperElement = (
   },
 })
 
-function stateOf(binder: Binder): State {
-  const view = binder.view!
-  let state = states.get(view)
-  if (!state) states.set(view, (state = { catalog: catalogOf(binder, view), nesting: new Nesting(), depth: 0 }))
-  return state
-}
-
 const isTag = (statement: Syntax.Statement): boolean => statement.kind === 'tag'
 
 /** The statements, with the tags and the content of each element that a tag helper matches joined into one. */
 export function pairTagHelpers(list: Syntax.Statement[], binder: Binder): (Syntax.Statement | HelperElement)[] {
   if (!list.some(isTag)) return list
-  const { catalog, nesting } = stateOf(binder)
+  const view = binder.view!
+  const { catalog, nesting } = (view.elements ??= { catalog: catalogOf(binder, view), nesting: new Nesting(), depth: 0 })
   const pairs = nesting.add(list)
   let dropped: Set<number> | undefined
   const items: (Syntax.Statement | HelperElement)[] = []
