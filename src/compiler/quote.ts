@@ -5,6 +5,9 @@ const HAZARDS = /[\u2028\u2029]|\.(?<=import\.|process\.)|M(?<=sourceM)(?=apping
 /** Too short for any of those. */
 const SHORT_WORD = /^[\w $-]{0,15}$/
 
+/** JavaScript for plain data. */
+export const jsonLiteral = (data: unknown): string => JSON.stringify(data).replace(HAZARDS, escapeUnit)
+
 /** A JavaScript string literal. Templates leave `$` and `#` inside one alone. */
 export const quote = (text: string): string =>
-  SHORT_WORD.test(text) ? `"${text}"` : JSON.stringify(text).replace(HAZARDS, escapeUnit)
+  SHORT_WORD.test(text) ? `"${text}"` : jsonLiteral(text)

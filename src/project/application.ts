@@ -158,7 +158,7 @@ export class Application {
   invalidate(file: string, isEdit: boolean): boolean {
     this.#parsed.delete(file)
     if (!isEdit) this.finder.forget()
-    if ([this.csharp.invalidate(file), this.mvc.invalidate(file)].includes(true)) {
+    if ([this.csharp.invalidate(file), this.mvc.invalidate(file, isEdit)].includes(true)) {
       this.#compilation = this.#unreadable = undefined
       this.finder.forget()
       this.#implied.clear()

@@ -28,10 +28,11 @@ export class Project {
 
   /** Takes the path of a view, or an id that compiled code imports. */
   load(id: string): Loaded {
-    const known = this.#loaded.get(id)
-    if (known) return known
+    return this.#loaded.get(id) ?? this.#load(id, parseId(id))
+  }
+
+  #load(id: string, parsed: ModuleId): Loaded {
     this.#loaded.set(id, undefined)
-    const parsed = parseId(id)
     const linker = this.#linkerFor(parsed)
     const loaded = parsed.kind === 'page' ? loadPage(linker, parsed.file) : loadInner(linker, parsed)
     this.#loaded.set(id, loaded)
@@ -60,17 +61,21 @@ export class Project {
       if (app.invalidate(file, change === 'changed')) isFarReaching = true
       this.#linkers.set(root, new Linker(app))
     }
-    const suspects = [...this.#loaded].filter(([, old]) => isFarReaching || !old || old.dependencies.includes(file))
-    for (const [id] of suspects) this.#loaded.set(id, undefined)
+    const suspects = [...this.#loaded]
+      .filter(([, old]) => isFarReaching || !old || old.dependencies.includes(file))
+      .map(([id, old]) => ({ id, old, parsed: parseId(id) }))
+    for (const { id } of suspects) this.#loaded.set(id, undefined)
     // A unit can be loaded only after a view has reached it again.
-    suspects.sort(([a], [b]) => Number(parseId(a).kind === 'unit') - Number(parseId(b).kind === 'unit'))
-    return suspects.filter(([id, old]) => !isSame(old, this.#tryLoad(id)) || isViewOf(id, file)).map(([id]) => id)
+    suspects.sort((a, b) => Number(a.parsed.kind === 'unit') - Number(b.parsed.kind === 'unit'))
+    return suspects
+      .filter(({ id, old, parsed }) => !isSame(old, this.#tryLoad(id, parsed)) || isViewOf(parsed, file))
+      .map(({ id }) => id)
   }
 
   /** Whoever asks for the module next gets the error. */
-  #tryLoad(id: string): Loaded | undefined {
+  #tryLoad(id: string, parsed: ModuleId): Loaded | undefined {
     try {
-      return this.load(id)
+      return this.#load(id, parsed)
     } catch {
       return undefined
     }
@@ -95,14 +100,11 @@ export class Project {
   }
 }
 
-const fingerprint = (loaded: Loaded | undefined): string | undefined =>
-  loaded && [loaded.code, ...loaded.diagnostics.map((each) => each.severity + diagnosticKey(each))].join('\n')
+const problemsOf = (loaded: Loaded | undefined): string | undefined =>
+  loaded?.diagnostics.map((each) => each.severity + diagnosticKey(each)).join('\n')
 
 const isSame = (before: Loaded | undefined, after: Loaded | undefined): boolean =>
-  fingerprint(before) === fingerprint(after)
+  before?.code === after?.code && problemsOf(before) === problemsOf(after)
 
 /** The source map of a view's body changes with its text, even where its code does not. */
-function isViewOf(id: string, file: string): boolean {
-  const parsed = parseId(id)
-  return parsed.kind === 'body' && parsed.file === file
-}
+const isViewOf = (id: ModuleId, file: string): boolean => id.kind === 'body' && id.file === file

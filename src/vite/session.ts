@@ -96,7 +96,9 @@ export class Session {
   /** Looks again at a file, and gives the project's ids of the modules that may have changed with it. */
   async update(file: string): Promise<string[]> {
     const project = await this.#project
-    const paths = new Set([normalizePath(file), this.files.system.realPath(file)])
+    const given = normalizePath(file)
+    // Each file that was read is watched under its own path.
+    const paths = new Set([given, this.inputs.has(given) ? given : this.files.system.realPath(file)])
     const stale = [...paths].flatMap((path) => (project ? project.update(path) : (this.files.invalidate(path), [])))
     if (stale.length) this.#warned.clear()
     return stale

@@ -49,20 +49,19 @@ export class Imports implements ModuleScope {
   }
 
   header(): string {
-    const imports = [...this.#imports].flatMap(([specifier, names]) => {
-      const from = quote(specifier)
-      const named = [...names]
-        .filter(([name]) => name !== '*')
-        .map(([name, local]) => `${/^[\w$]+$/.test(name) ? name : quote(name)} as ${local}`)
-      return [
-        ...(names.size === 0 ? [`import ${from};\n`] : []),
-        ...(names.has('*') ? [`import * as ${names.get('*')} from ${from};\n`] : []),
-        ...(named.length > 0 ? [`import { ${named.join(', ')} } from ${from};\n`] : []),
-      ]
-    })
-    const variables = this.#variables.size > 0 ? `var ${[...this.#variables.values()].join(', ')};\n` : ''
-    return (
-      imports.join('') + variables + [...this.#constants].map(([code, name]) => `const ${name} = ${code};\n`).join('')
-    )
+    let code = ''
+    for (const [specifier, names] of this.#imports) code += importOf(quote(specifier), names)
+    if (this.#variables.size > 0) code += `var ${[...this.#variables.values()].join(', ')};\n`
+    for (const [value, name] of this.#constants) code += `const ${name} = ${value};\n`
+    return code
   }
+}
+
+function importOf(from: string, names: Map<string, string>): string {
+  if (names.size === 0) return `import ${from};\n`
+  let named = ''
+  for (const [name, local] of names)
+    if (name !== '*') named += `${named && ', '}${/^[\w$]+$/.test(name) ? name : quote(name)} as ${local}`
+  const whole = names.has('*') ? `import * as ${names.get('*')} from ${from};\n` : ''
+  return named ? `${whole}import { ${named} } from ${from};\n` : whole
 }

@@ -11,13 +11,17 @@ export interface Inherited {
   dataAge: string
 }
 
-export const withLayout = (inherited: Inherited, layout: Value): Inherited => ({
-  ...inherited,
-  variables: new Map([...inherited.variables, [LAYOUT, layout]]),
+export const withLayout = ({ variables, modelAge, dataAge }: Inherited, layout: Value): Inherited => ({
+  variables: new Map(variables).set(LAYOUT, layout),
+  modelAge,
+  dataAge,
 })
 
-export const untouched = (layout: string | null): Inherited =>
-  withLayout({ variables: new Map(), modelAge: '', dataAge: '' }, constantValue(layout))
+export const untouched = (layout: string | null): Inherited => ({
+  variables: new Map().set(LAYOUT, constantValue(layout)),
+  modelAge: '',
+  dataAge: '',
+})
 
 export const layoutOf = ({ variables }: Inherited): Value => variables.get(LAYOUT)!
 
@@ -57,9 +61,11 @@ export class Frame {
   get left(): Inherited {
     const { inherited, id } = this.#around
     const { outputs, mutates, changesData } = this.code.summary
-    const kept = [...inherited.variables].filter(([name]) => !changesData || name === LAYOUT)
+    const variables = new Map<string, Value>()
+    for (const [name, value] of inherited.variables) if (!changesData || name === LAYOUT) variables.set(name, value)
+    for (const [name, value] of outputs) variables.set(name, this.value(value))
     return {
-      variables: new Map([...kept, ...[...outputs].map(([name, value]) => [name, this.value(value)] as const)]),
+      variables,
       modelAge: mutates ? `#${id}` : inherited.modelAge,
       dataAge: changesData ? `#${id}` : inherited.dataAge,
     }

@@ -1,7 +1,7 @@
 import { needsRequest } from '../../compiler/analyze/views/view-use.ts'
 import { Imports } from '../../compiler/emit/imports.ts'
 import type { ModuleScope } from '../../compiler/emit/links.ts'
-import { quote } from '../../compiler/quote.ts'
+import { jsonLiteral, quote } from '../../compiler/quote.ts'
 import type { PageInfo } from '../../runtime/view/view.ts'
 import type { ViewCode } from '../application.ts'
 import type { Description } from '../description.ts'
@@ -17,15 +17,15 @@ export function emitPage(site: Site, view: ViewCode, { path, route, sections, la
   const args = [quote(path), `(view) => ${layoutCode(site, scope, site.checker.graph.pageLayout(view), 'open(view)')}`]
   if (!site.isAsync) args.push(runnerOf(site, scope, view, site.isChecked), loneSection(site, scope))
   const info = pageInfo(site, view, { path, route })
-  if (info) args.push(`/* @__PURE__ */ ${scope.runtime('view/request', 'withRequest')}(${literal(info)})`)
+  if (info) args.push(`/* @__PURE__ */ ${scope.runtime('view/request', 'withRequest')}(${jsonLiteral(info)})`)
   if (site.isAsync) args.push(...partsAtOnce(site, scope, view, args.at(-1)!))
   const create = scope.runtime('view/page', site.isAsync ? 'createAsyncPage' : 'createPage')
   return [
     scope.header(),
     `const open = ${open}`,
     `export default /* @__PURE__ */ ${create}(${args.join(', ')})`,
-    `export const sections = ${literal(sections)}`,
-    `export const layouts = ${literal(layouts)}\n`,
+    `export const sections = ${jsonLiteral(sections)}`,
+    `export const layouts = ${jsonLiteral(layouts)}\n`,
   ].join('\n')
 }
 
@@ -54,9 +54,6 @@ function pageInfo(site: Site, view: ViewCode, { path, route }: PageInfo): Partia
   return { path, route: needsRoute ? route : undefined, base: base === '/' ? undefined : base, unicode }
 }
 
-const literal = (data: unknown): string =>
-  JSON.stringify(data).replace(/"(?:[^"\\]|\\.)*"/g, (text) => quote(JSON.parse(text) as string))
-
 function loneSection({ isChecked }: Site, scope: ModuleScope, open = 'open'): string {
   const content = isChecked ? `${scope.runtime('view/sections', 'loneSection')}(view, key)` : 'view["$" + key]'
   return `(view, key) => (${open}(view), ${content})`
@@ -71,7 +68,7 @@ function opening(site: Site, scope: ModuleScope, view: ViewCode): string {
   const readers = [...starts, view].flatMap((each) => [each, ...linker.app.unitsOf(each)])
   const isLayoutRead = !onlyPath(graph.pageLayout(view)) || readers.some(({ summary }) => summary.readsLayout)
   const setLayout = (name: string | null, rest: string): string =>
-    isLayoutRead ? `(view) => (view.layout = ${literal(name)}, (${rest})(view))` : rest
+    isLayoutRead ? `(view) => (view.layout = ${jsonLiteral(name)}, (${rest})(view))` : rest
   const code = starts.reduceRight((rest, start) => {
     const fixed = fixedLayout(start)
     if (fixed !== undefined) return setLayout(fixed, rest)

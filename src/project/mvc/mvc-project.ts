@@ -96,9 +96,9 @@ export class MvcProject implements MvcHost {
   }
 
   /** Call after the file store's own. Says whether anything that was handed out is now stale. */
-  invalidate(path: string): boolean {
+  invalidate(path: string, isEdit: boolean): boolean {
     if (this.#csharp.invalidate(path)) return true
-    return [this.styles.invalidate(path), this.#invalidate(path)].includes(true)
+    return [this.styles.invalidate(path, isEdit), this.#invalidate(path)].includes(true)
   }
 
   #invalidate(path: string): boolean {

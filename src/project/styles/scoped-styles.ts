@@ -61,7 +61,8 @@ export class ScopedStyles {
   }
 
   /** Says whether a scope or a version that was handed out is now wrong. */
-  invalidate(file: string): boolean {
+  invalidate(file: string, isEdit: boolean): boolean {
+    if (isEdit && /\.cshtml$/i.test(file)) return false
     if (/\.(csproj|props|targets)$/i.test(file)) this.#assemblies.clear()
     else if (!/\.cshtml(\.css)?$/i.test(file)) return false
     const [scopes, versions] = [[...this.#scopes], [...this.#versions]]

@@ -207,7 +207,7 @@ function primaryMembers(syntax: Syntax.ClassDeclaration, owner: TypeSymbol, scop
 export const capturedName = (parameter: string): string => `${parameter}$`
 
 function implicitConstructor(owner: TypeSymbol, scope: NameScope): Member[] {
-  if (owner.library || owner.form === 'interface' || scope !== owner.parts[0].scope) return []
+  if (owner.library || owner.viewInfo || owner.form === 'interface' || scope !== owner.parts[0].scope) return []
   const constructors = owner.parts.flatMap(({ syntax }) =>
     'bases' in syntax
       ? [syntax, ...syntax.members.filter((m) => m.kind === 'constructor' && !m.modifiers.includes('static'))]

@@ -1,7 +1,7 @@
 import type { BoundModule, BoundNode, Expression } from '../bound.ts'
 import { isProjectClass } from '../conversions/boxing.ts'
 import type { Type } from '../symbols.ts'
-import { mentions, seenFrom } from '../types/types.ts'
+import { keywordOf, mentions, seenFrom } from '../types/types.ts'
 import { roleOf } from '../views/flow/variables.ts'
 import type { ViewRequest } from '../views/links.ts'
 import { templateOf } from '../views/view-use.ts'
@@ -25,7 +25,7 @@ const BLIND_TO_MODEL = /^(view\/(view|view-data|content|services)$|mvc\/(routing
 const hasNoOperand = ({ kind }: BoundNode): boolean =>
   kind === 'block' || kind === 'constant' || kind === 'local' || kind === 'this'
 
-const isExpression = (node: BoundNode): node is Expression => 'type' in node
+const isExpression = (node: BoundNode): node is Expression => (node as Expression).type !== undefined
 
 /** The view under any of its names: `this`, `Html`, `Url`, `ViewData`. Each leads to the model. */
 const isView = (node: BoundNode): boolean =>
@@ -85,6 +85,10 @@ function onlyReads(user: BoundNode, data: Expression): boolean {
   return PASSES_ON.has(user.kind) && (isData(user) || user.kind === 'assign')
 }
 
+/** Text, a number or a truth value that is so by its own nature, as most operands are. */
+const isSimple = (node: Expression): boolean =>
+  (node.kind === 'constant' || node.kind === 'inline' || node.kind === 'concat') && keywordOf(node.type) !== undefined
+
 function isHarmless(node: BoundNode, operands: BoundNode[]): boolean {
   if (node.kind === 'reflected' || node.kind === 'reference') return !isDataRead(operands[0]) && !isData(operands[0])
   if (node.kind === 'assign' && (isDataRead(node.target) || roleOf(node.target) === 'model')) return false
@@ -94,7 +98,7 @@ function isHarmless(node: BoundNode, operands: BoundNode[]): boolean {
     return false
   if (node.kind === 'foreach' && mentions(node.local.type, isProjectClass) && !isData(node.items)) return false
   for (const operand of operands) {
-    if (!isExpression(operand) || (node.kind === 'link' && operand === node.args[3] && operand !== node.args[2]))
+    if (!isExpression(operand) || isSimple(operand) || (node.kind === 'link' && operand === node.args[3] && operand !== node.args[2]))
       continue
     if (
       isView(operand)

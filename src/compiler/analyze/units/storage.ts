@@ -26,10 +26,10 @@ export const isViewClass = (member: Member): boolean =>
   supertypeNamed(selfType(member.owner), 'Microsoft.AspNetCore.Mvc.Razor.RazorPageBase') !== undefined
 
 /** The key of a field on its object. Classes in one line of descent may have fields of one name. */
-export function slotOf({ name, owner }: Member): string {
+export const slotOf = memoize(({ name, owner }: Member): string => {
   const depth = supertypesOf(selfType(owner)).filter(({ symbol }) => !symbol.library && symbol.form === 'class').length
   return `${name}$${depth > 1 ? depth : ''}`
-}
+})
 
 /** Templates would take the `$` of a name for a placeholder, but not inside a string. */
 export const slotIn = (self: Expression, member: Member): Expression => {
@@ -171,5 +171,6 @@ export function storage(
   }
   const read = callUnit(storedUnit(member), [self], owner.args, member.type, at)
   // Undefined in a slot means that it has no value yet.
-  return { ...read, set: `$1[${quote(slotOf(member))}] = $value ?? null` }
+  read.set = `$1[${quote(slotOf(member))}] = $value ?? null`
+  return read
 }
