@@ -9,5 +9,4 @@ const SHORT_WORD = /^[\w $-]{0,15}$/
 export const jsonLiteral = (data: unknown): string => JSON.stringify(data).replace(HAZARDS, escapeUnit)
 
 /** A JavaScript string literal. Templates leave `$` and `#` inside one alone. */
-export const quote = (text: string): string =>
-  SHORT_WORD.test(text) ? `"${text}"` : jsonLiteral(text)
+export const quote = (text: string): string => (SHORT_WORD.test(text) ? `"${text}"` : jsonLiteral(text))

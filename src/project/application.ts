@@ -182,7 +182,10 @@ export class Application {
       if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error
       const file = this.setup.files.read(this.finder.fileOf(path))!
       const diagnostics = [{ ...nestedTooDeep(), at: { file, start: 0, end: 0 } }]
-      this.#parsed.set(file.path, { file, parsed: { view: parseView({ path: file.path, text: '' }).view, diagnostics } })
+      this.#parsed.set(file.path, {
+        file,
+        parsed: { view: parseView({ path: file.path, text: '' }).view, diagnostics },
+      })
       return this.#bind(path)
     }
   }
@@ -190,7 +193,12 @@ export class Application {
   #bind(path: string): ViewCode {
     const own = this.#source(path, this.finder.fileOf(path))
     const imports = this.finder.imports(own.file.path).map((other) => this.#source(other.path, other.file))
-    const bound = this.compilation.bindView({ path, file: own.file, tree: own.tree, imports: [...this.#impliedImports(own.file.path), ...imports] })
+    const bound = this.compilation.bindView({
+      path,
+      file: own.file,
+      tree: own.tree,
+      imports: [...this.#impliedImports(own.file.path), ...imports],
+    })
     const sources = [own, ...imports]
     const unparsed = sources.flatMap(({ diagnostics }) => diagnostics)
     const analysed = analyse(bound, true)

@@ -1,5 +1,6 @@
 import type { Expression, Inline } from '../analyze/bound.ts'
 import { logical, stringValue } from '../analyze/build.ts'
+import { joinedHtml } from '../analyze/markup/html-of.ts'
 import { constantText } from '../analyze/mvc/code.ts'
 import type { Span } from '../source.ts'
 
@@ -38,6 +39,16 @@ function enclosedAttribute(before: string, attribute: Inline, after: string): Ex
   return logical('||', { ...attribute, args }, stringValue(before + after, attribute))
 }
 
+/** The same of text before a choice whose usual branch, the first, starts with text. */
+function led(before: string, value: Expression): Expression | undefined {
+  if (!before || value.kind !== 'conditional') return undefined
+  const { whenTrue, whenFalse } = value
+  const parts = whenTrue.kind === 'concat' && whenTrue.isHtml ? whenTrue.parts : [whenTrue]
+  if (constantText(parts[0]) === undefined) return undefined
+  const text = stringValue(before, value)
+  return { ...value, whenTrue: joinedHtml([text, ...parts], value), whenFalse: joinedHtml([text, whenFalse], value) }
+}
+
 const shortText = (piece: Piece | undefined): string =>
   typeof piece === 'string' && piece.length <= LONGEST_COPY ? piece : ''
 
@@ -46,10 +57,16 @@ export function withTextInChoices(pieces: Piece[]): Piece[] {
   const joined: Piece[] = []
   for (let i = 0; i < pieces.length; i++) {
     const piece = pieces[i]
-    const [before, after] = [shortText(joined.at(-1)), shortText(pieces[i + 1])]
-    const value = typeof piece !== 'string' && !piece.isDeferred && enclosed(before, piece.value, after, MOST_BRANCHES)
+    if (typeof piece === 'string' || piece.isDeferred) {
+      joined.push(piece)
+      continue
+    }
+    const before = shortText(joined.at(-1))
+    const after = shortText(pieces[i + 1])
+    const whole = enclosed(before, piece.value, after, MOST_BRANCHES)
+    const value = whole ?? led(before, piece.value)
     if (value && before) joined.pop()
-    if (value && after) i++
+    if (whole && after) i++
     joined.push(value ? { ...piece, value } : piece)
   }
   return joined

@@ -20,8 +20,11 @@ const mayBeTemplate = (value: Expression): boolean =>
     hasForm(value.type, 'interface') ||
     isNamed(value.type, 'Microsoft.AspNetCore.Mvc.Razor.HelperResult'))
 
+/** Other code may look at the buffer, or an exception end the writing, between one piece and the next. */
+export const isStepwise = (emitter: Emitter): boolean => isSharing(emitter) || emitter.frame.tryDepth > 0
+
 /** Text that follows text is one piece. */
-function piecesOf(emitter: Emitter, writes: Write[], isStepwise: boolean): Piece[] {
+function piecesOf(emitter: Emitter, writes: Write[]): Piece[] {
   const defers = emitter.frames.findLast(({ kind }) => kind === 'buffer')?.defers ?? false
   const pieces: Piece[] = []
   const addText = (text: string): void => {
@@ -31,7 +34,8 @@ function piecesOf(emitter: Emitter, writes: Write[], isStepwise: boolean): Piece
   }
   const addHtml = (value: Expression, at: Write): void => {
     if (value.kind === 'constant') addText(String(value.value ?? ''))
-    else if (value.kind === 'concat' && value.isHtml && !isStepwise) for (const part of value.parts) addHtml(part, at)
+    else if (value.kind === 'concat' && value.isHtml && !isStepwise(emitter))
+      for (const part of value.parts) addHtml(part, at)
     else pieces.push({ value, isDeferred: false, at })
   }
   for (const write of writes) {
@@ -46,7 +50,6 @@ function piecesOf(emitter: Emitter, writes: Write[], isStepwise: boolean): Piece
 /** Writes what follows one another as one sum, as far as no value can see or change the buffer. */
 export function emitWrites(emitter: Emitter, writes: Write[]): string {
   if (emitter.frame.kind !== 'buffer') emitter.needsSharedBuffer = true
-  const isStepwise = isSharing(emitter) || emitter.frame.tryDepth > 0
   let code = ''
   let sum: string[] = []
   const flush = (): void => {
@@ -55,11 +58,11 @@ export function emitWrites(emitter: Emitter, writes: Write[]): string {
     code += appending(emitter.frame.sums.at(-1)!)
     sum = []
   }
-  const pieces = piecesOf(emitter, writes, isStepwise)
-  for (const piece of isStepwise || emitter.links.isTrial ? pieces : withTextInChoices(pieces)) {
+  const pieces = piecesOf(emitter, writes)
+  for (const piece of isStepwise(emitter) || emitter.links.isTrial ? pieces : withTextInChoices(pieces)) {
     if (sum.length >= LONGEST_SUM) flush()
     if (typeof piece === 'string') sum.push(quote(piece))
-    else if (!piece.isDeferred && !isStepwise) sum.push(mark(piece.at) + emitExpression(emitter, piece.value))
+    else if (!piece.isDeferred && !isStepwise(emitter)) sum.push(mark(piece.at) + emitExpression(emitter, piece.value))
     else {
       flush()
       const value = emitter.temporary()

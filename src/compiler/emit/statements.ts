@@ -3,7 +3,7 @@ import type { Emitter } from './emitter.ts'
 import { emitExpression } from './expressions.ts'
 import { bufferResult, emitFunction } from './functions.ts'
 import { emitForeach, emitLoop } from './loops.ts'
-import { emitWrites, type Write } from './output.ts'
+import { emitWrites, isStepwise, type Write } from './output.ts'
 import { mark } from './source-map.ts'
 
 export type Of<Kind extends Statement['kind']> = Statement & { kind: Kind }
@@ -18,6 +18,8 @@ function flattened(statements: Statement[], list: Statement[] = []): Statement[]
   return list
 }
 
+const endOfValues = (writes: Write[]): number => writes.findLastIndex(({ kind }) => kind !== 'text') + 1
+
 export function emitStatements(emitter: Emitter, statements: Statement[]): string {
   const list = flattened(statements)
   if (list.length === 1 && list[0].kind === 'block') return blockContents(emitter, list[0])
@@ -28,8 +30,10 @@ export function emitStatements(emitter: Emitter, statements: Statement[]): strin
       writes.push(statement)
       continue
     }
+    // Text can wait for the text after an expression, where that cannot see the buffer.
+    const kept = statement.kind === 'expression' && !isStepwise(emitter) ? writes.splice(endOfValues(writes)) : []
     if (writes.length > 0) code += emitWrites(emitter, writes)
-    writes = []
+    writes = kept
     code += mark(statement) + emitStatement(emitter, statement)
   }
   return writes.length > 0 ? code + emitWrites(emitter, writes) : code

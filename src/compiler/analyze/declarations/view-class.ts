@@ -117,7 +117,18 @@ export function declareView(table: TypeTable, view: ViewInput): ViewInfo {
   const bases = view.tree.implements.map(({ type }) => type)
   const { members, attributes } = view.tree
   const symbol = new DeclaredType(
-    { kind: 'class', name, isRecord: false, typeParameters: [], bases, members, attributes, modifiers: [], start: 0, end: 0 },
+    {
+      kind: 'class',
+      name,
+      isRecord: false,
+      typeParameters: [],
+      bases,
+      members,
+      attributes,
+      modifiers: [],
+      start: 0,
+      end: 0,
+    },
     scope,
   )
   symbol.view = view.file

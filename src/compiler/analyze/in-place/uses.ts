@@ -98,7 +98,11 @@ function isHarmless(node: BoundNode, operands: BoundNode[]): boolean {
     return false
   if (node.kind === 'foreach' && mentions(node.local.type, isProjectClass) && !isData(node.items)) return false
   for (const operand of operands) {
-    if (!isExpression(operand) || isSimple(operand) || (node.kind === 'link' && operand === node.args[3] && operand !== node.args[2]))
+    if (
+      !isExpression(operand) ||
+      isSimple(operand) ||
+      (node.kind === 'link' && operand === node.args[3] && operand !== node.args[2])
+    )
       continue
     if (
       isView(operand)

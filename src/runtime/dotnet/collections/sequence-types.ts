@@ -29,7 +29,7 @@ export function holds(items: Iterable<unknown>, element: RuntimeType): boolean {
 
 /** The items as `element`, in the same array when none of them changes. */
 export function readItems<T>(data: unknown, element: RuntimeType<T>): T[] {
-  if (!isIterable(data)) throw badData(data, 'a list')
+  if (!Array.isArray(data) && !isIterable(data)) throw badData(data, 'a list')
   const given: unknown[] = Array.isArray(data) ? data : Array.from(data)
   let items = given
   if (element.read)

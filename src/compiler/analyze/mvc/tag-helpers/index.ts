@@ -55,7 +55,11 @@ const isTag = (statement: Syntax.Statement): boolean => statement.kind === 'tag'
 export function pairTagHelpers(list: Syntax.Statement[], binder: Binder): (Syntax.Statement | HelperElement)[] {
   if (!list.some(isTag)) return list
   const view = binder.view!
-  const { catalog, nesting } = (view.elements ??= { catalog: catalogOf(binder, view), nesting: new Nesting(), depth: 0 })
+  const { catalog, nesting } = (view.elements ??= {
+    catalog: catalogOf(binder, view),
+    nesting: new Nesting(),
+    depth: 0,
+  })
   const pairs = nesting.add(list)
   let dropped: Set<number> | undefined
   const items: (Syntax.Statement | HelperElement)[] = []

@@ -12,13 +12,13 @@ import type { Binder } from '../../../binder.ts'
 import type { Expression } from '../../../bound.ts'
 import { stringValue } from '../../../build.ts'
 import { bindAttributeValue } from '../../../markup/attributes.ts'
-import { htmlOf } from '../../../markup/html-of.ts'
+import { htmlOf, joinedHtml } from '../../../markup/html-of.ts'
 import { builtIn } from '../../../types/types.ts'
 import { run } from '../../code.ts'
 import { literalText, styleOf, type Attribute, type Element } from '../element.ts'
 import { assetsFor } from '../supplies.ts'
 import { urlAttributesOf } from '../url-attributes.ts'
-import { childrenOf, isAscii, joined, literalChildren, quoteFor, restOf, startTag, type Piece } from './markup.ts'
+import { childrenOf, isAscii, literalChildren, quoteFor, restOf, startTag, type Piece } from './markup.ts'
 import { stageView } from './stage.ts'
 
 function resolvedValue(binder: Binder, element: Element, syntax: Syntax.TagAttribute): Piece {
@@ -28,7 +28,7 @@ function resolvedValue(binder: Binder, element: Element, syntax: Syntax.TagAttri
     if (part.kind !== 'output') return stringValue(part.kind === 'text' ? part.text : '', part)
     return part.isHtml ? part.value : htmlOf(part.value)
   })
-  return run('routing/content-url:resolveTilde', [element.view, joined(parts)], syntax, builtIn('string'))
+  return run('routing/content-url:resolveTilde', [element.view, joinedHtml(parts, syntax)], syntax, builtIn('string'))
 }
 
 /** An element that has only `~/` to resolve. */

@@ -5,11 +5,12 @@ import { sanitizedId } from '../../../../../runtime/mvc/html/tag-builder.ts'
 import type { Binder } from '../../../binder.ts'
 import type { Expression } from '../../../bound.ts'
 import { check, conditional, evaluate, hold, stringValue } from '../../../build.ts'
+import { joinedHtml } from '../../../markup/html-of.ts'
 import { builtIn } from '../../../types/types.ts'
 import { constantText, run } from '../../code.ts'
 import { bindField, type BoundField } from '../../fields/field.ts'
 import { attributeNamed, boundValue, type Element } from '../element.ts'
-import { copiedAttribute, encoded, isSettled, joined, startWithClass, type Piece } from './markup.ts'
+import { copiedAttribute, encoded, isSettled, startWithClass, type Piece } from './markup.ts'
 
 /** An element about a field whose metadata is the same in every render. */
 export interface Control {
@@ -75,7 +76,7 @@ function validationHtml(control: Control): Piece {
     encoded(literal(control, text)),
     literal(control, '"'),
   ])
-  return parts.length ? onlyIf(control, claim, joined(parts)) : [evaluate(claim)]
+  return parts.length ? onlyIf(control, claim, joinedHtml(parts, claim)) : [evaluate(claim)]
 }
 
 /** What an `input`, a `select` or a `textarea` adds to the attributes that they all have. */

@@ -5,12 +5,13 @@ import { urlMakerFor } from '../../../../../runtime/mvc/tag-helpers/links.ts'
 import type { Binder } from '../../../binder.ts'
 import type { Expression } from '../../../bound.ts'
 import { allOf, array, check, conditional, evaluate, hold, inline, nullValue, stringValue } from '../../../build.ts'
+import { joinedHtml } from '../../../markup/html-of.ts'
 import { builtIn, DYNAMIC, keywordOf } from '../../../types/types.ts'
 import { constantText, objectOf, run } from '../../code.ts'
 import { isPlainRoute, routesValue } from '../../routing/policies.ts'
 import { attributeNamed, type Element } from '../element.ts'
 import { routesFor } from '../supplies.ts'
-import { childrenOf, copiedAttribute, encoded, joined, restOf, startTag, type Piece } from './markup.ts'
+import { childrenOf, copiedAttribute, encoded, restOf, startTag, type Piece } from './markup.ts'
 import { stageView } from './stage.ts'
 
 interface RouteValue {
@@ -104,7 +105,7 @@ function shortcut(binder: Binder, link: Link): [test: Expression, html: Expressi
   )
   const isPlain = run('routing/route-values:hasPlainRoute', [element.view, ...guessed], element, builtIn('bool'))
   const areGiven = holes.filter(({ isInt }) => !isInt).map(({ value }) => check('$0 !== ""', value))
-  return [allOf([isPlain, ...areGiven], element), joined(parts)]
+  return [allOf([isPlain, ...areGiven], element), joinedHtml(parts, element)]
 }
 
 function addressHtml(binder: Binder, link: Link): Expression {

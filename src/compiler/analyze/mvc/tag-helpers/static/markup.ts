@@ -98,10 +98,3 @@ export function startWithClass(binder: Binder, element: Element, added: Piece[],
     return [` ${syntax.name}=${quoteFor(syntax)}`, bindAttributeValue(binder, syntax), ...added, quoteFor(syntax)]
   })
 }
-
-/** Pieces of HTML as one string. */
-export function joined(parts: Expression[]): Expression {
-  const texts = parts.map(constantText)
-  if (!texts.includes(undefined)) return stringValue(texts.join(''), parts[0])
-  return inline(parts.map((_, i) => `$${i}`).join(' + '), parts, builtIn('string'), parts[0])
-}
