@@ -2,9 +2,9 @@
 // npm run bench:hot -- [--views 1000] [--saves 7] [--only vite|dotnet]
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { cpus, tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { writeFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { setTimeout } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
@@ -13,6 +13,7 @@ import { createServer } from 'vite'
 import cshtml from '../../dist/index.js'
 import { findChromium, NO_CHROMIUM } from '../browser/find-chromium.ts'
 import { LAYOUT, layout, largeSite } from './large-site.ts'
+import { layOut } from './lay-out.ts'
 
 const options = {
   views: { type: 'string', default: '1000' },
@@ -57,11 +58,7 @@ async function startDotnet(root) {
 
 /** The milliseconds that each save took to show. The page itself notes when, so polling adds nothing. */
 async function measure(start, browser) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'cshtml-bench-')))
-  for (const [name, text] of Object.entries(largeSite(Number(flags.views)))) {
-    mkdirSync(dirname(join(root, name)), { recursive: true })
-    writeFileSync(join(root, name), text)
-  }
+  const root = layOut(largeSite(Number(flags.views)))
   const { url, stop } = await start(root)
   const page = await browser.newPage()
   try {
@@ -82,7 +79,6 @@ async function measure(start, browser) {
   } finally {
     await page.close()
     await stop()
-    rmSync(root, { recursive: true, force: true, maxRetries: 5 })
   }
 }
 

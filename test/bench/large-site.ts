@@ -12,7 +12,7 @@ export const layout = (mark) => `<!DOCTYPE html>
 </html>
 `
 
-const view = (number) => `@model List<Product>
+const shortList = (number) => `@model List<Product>
 @{
     ViewData["Title"] = "Page ${number}";
     var stocked = Model.Where(product => product.Stock > ${number % 5}).OrderBy(product => product.Name).ToList();
@@ -61,7 +61,7 @@ const DOTNET = {
     }`,
 }
 
-export const largeSite = (views) => ({
+export const largeSite = (views, view = shortList) => ({
   ...VITE,
   ...DOTNET,
   [LAYOUT]: layout('start'),

@@ -1,8 +1,8 @@
 // Whether the heap stays flat over a million renders, and over a thousand edits under the dev server.
 // npm run bench:memory -- [--renders 1000000] [--edits 1000]
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { cpus, tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { writeFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
@@ -10,6 +10,7 @@ import { build, createServer } from 'vite'
 import cshtml from '../../src/index.ts'
 import { BUSY_SITE, contextFor, modelFor } from '../robustness/busy-site.ts'
 import { heapUsed } from './heap.ts'
+import { layOut } from './lay-out.ts'
 
 const options = { renders: { type: 'string', default: '1000000' }, edits: { type: 'string', default: '1000' } }
 const { values: flags } = parseArgs({ options })
@@ -81,16 +82,8 @@ async function edits(config) {
   await server.close()
 }
 
-const root = realpathSync(mkdtempSync(join(tmpdir(), 'cshtml-bench-')))
-try {
-  for (const [name, text] of Object.entries(FILES)) {
-    mkdirSync(dirname(join(root, name)), { recursive: true })
-    writeFileSync(join(root, name), text)
-  }
-  console.log(`${cpus().length} cores of ${cpus()[0].model}; Node ${process.version}`)
-  const config = { root, configFile: false, logLevel: 'warn' }
-  if (Number(flags.renders) > 0) await renders(config)
-  if (Number(flags.edits) > 0) await edits(config)
-} finally {
-  rmSync(root, { recursive: true, force: true, maxRetries: 5 })
-}
+const root = layOut(FILES)
+console.log(`${cpus().length} cores of ${cpus()[0].model}; Node ${process.version}`)
+const config = { root, configFile: false, logLevel: 'warn' }
+if (Number(flags.renders) > 0) await renders(config)
+if (Number(flags.edits) > 0) await edits(config)

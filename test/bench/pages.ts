@@ -1,9 +1,9 @@
 // Builds sites of 1,000 and 10,000 pages, each in a process of its own: npm run bench:pages [-- small large]
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { layOut } from './lay-out.ts'
 
 const LAYOUT = `<!DOCTYPE html>
 <html>
@@ -71,21 +71,13 @@ async function buildHere(root) {
 }
 
 function measure(shape, count) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'cshtml-bench-')))
-  try {
-    for (const [name, text] of [...Object.entries(COMMON), ...SHAPES[shape](count)]) {
-      mkdirSync(dirname(join(root, name)), { recursive: true })
-      writeFileSync(join(root, name), text)
-    }
-    const args = [...process.execArgv, fileURLToPath(import.meta.url), '--build', root]
-    const figures = JSON.parse(execFileSync(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] }))
-    const last = readFileSync(join(root, `dist/read/${count - 1}/index.html`), 'utf8')
-    const isWhole = last.includes(`Article ${count - 1}`) && last.includes('src="/assets/')
-    if (!isWhole || readdirSync(join(root, 'dist/read')).length !== count) throw new Error('The site is not complete.')
-    return figures
-  } finally {
-    rmSync(root, { recursive: true, force: true })
-  }
+  const root = layOut({ ...COMMON, ...Object.fromEntries(SHAPES[shape](count)) })
+  const args = [...process.execArgv, fileURLToPath(import.meta.url), '--build', root]
+  const figures = JSON.parse(execFileSync(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] }))
+  const last = readFileSync(join(root, `dist/read/${count - 1}/index.html`), 'utf8')
+  const isWhole = last.includes(`Article ${count - 1}`) && last.includes('src="/assets/')
+  if (!isWhole || readdirSync(join(root, 'dist/read')).length !== count) throw new Error('The site is not complete.')
+  return figures
 }
 
 const [first = '1000', second = '10000', only = ''] = process.argv.slice(2)

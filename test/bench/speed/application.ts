@@ -1,9 +1,9 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 import { parseCases } from '../../harness/cases.ts'
+import { layOut } from '../lay-out.ts'
 
 export const WORKLOADS = ['small', 'table', 'partials', 'orders', 'form']
 
@@ -23,19 +23,6 @@ export const withoutTypes = (files) =>
           .replace(/(?<=\b(Model|r)\.)[A-Z]/g, (letter) => letter.toLowerCase()),
       ]),
   )
-
-const folders = []
-process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })))
-
-export function layOut(files) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'cshtml-bench-')))
-  folders.push(root)
-  for (const [path, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) {
-    mkdirSync(dirname(join(root, path)), { recursive: true })
-    writeFileSync(join(root, path), text)
-  }
-  return root
-}
 
 export const exporting = (workloads) =>
   workloads.map((name) => `export { default as ${name} } from './${viewOf(name)}'\n`).join('')

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { layOut } from './application.ts'
+import { layOut } from '../lay-out.ts'
 import { PLUGIN } from './start.ts'
 import { inTurns } from './timing.js'
 

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { layOut, TYPED } from './application.ts'
+import { layOut } from '../lay-out.ts'
+import { TYPED } from './application.ts'
 import { inTurns } from './timing.js'
 
 export const PLUGIN = new URL('../../../dist/index.js', import.meta.url)
