@@ -7,9 +7,16 @@ import { inline, runtimeType } from '../build.ts'
 import type { Type } from '../symbols.ts'
 import { DYNAMIC } from '../types/types.ts'
 
+/** By the export, and then by the number of arguments. */
+const templates = new Map<string, string[]>()
+
 /** A call of an export of `runtime/mvc`, such as `fields/field:fullName`. */
-export const run = (name: string, args: Expression[], at: Span, type: Type = DYNAMIC, more?: Partial<Inline>): Inline =>
-  inline(`#mvc/${name}(${args.map((_, i) => `$${i}`).join(', ')})`, args, type, at, more)
+export function run(name: string, args: Expression[], at: Span, type: Type = DYNAMIC, more?: Partial<Inline>): Inline {
+  let byCount = templates.get(name)
+  if (!byCount) templates.set(name, (byCount = []))
+  byCount[args.length] ??= `#mvc/${name}(${args.map((_, i) => `$${i}`).join(', ')})`
+  return inline(byCount[args.length], args, type, at, more)
+}
 
 /** JavaScript for plain data. What is undefined is left out. */
 export function literalOf(data: unknown): string {

@@ -1,4 +1,5 @@
 import type { Metadata } from '../../../../runtime/mvc/fields/metadata.ts'
+import { memoize } from '../../../memoize.ts'
 import type { Span } from '../../../source.ts'
 import type { Binder } from '../../binder.ts'
 import type { Expression } from '../../bound.ts'
@@ -6,6 +7,7 @@ import { inline } from '../../build.ts'
 import type { Found } from '../../declarations/member-lookup.ts'
 import type { Type } from '../../symbols.ts'
 import { DYNAMIC } from '../../types/types.ts'
+import { perProject } from '../classes.ts'
 import { literalOf, run } from '../code.ts'
 import { Describer, type Depth } from './describer.ts'
 
@@ -18,13 +20,10 @@ export interface Described<T> {
   shapes: Metadata[][]
 }
 
-/** Data from annotations. When those draw on resources there is one copy for each culture, and the render picks. */
-export function described<T>(
-  binder: Binder,
-  depth: Depth,
-  at: Span,
-  create: (describer: Describer) => T,
-): Described<T> {
+/** It is the same wherever it is used, which its code is not. */
+type Description<T> = Omit<Described<T>, 'code'> & { js: string }
+
+function describeAll<T>(binder: Binder, depth: Depth, at: Span, create: (describer: Describer) => T): Description<T> {
   const inCulture = (culture: string, reporter: Binder): [string, T, Describer] => {
     const describer = new Describer(reporter, depth, culture, at)
     const value = create(describer)
@@ -34,25 +33,42 @@ export function described<T>(
       : literalOf(value)
     return [code, value, describer]
   }
-  const hoisted = (code: string): Expression => inline(`(${code})`, [], DYNAMIC, at, { hoisted: true })
   const [neutral, value, { texts, shapes }] = inCulture('', binder)
   const others = [...texts.cultures].map((culture) => [
     culture,
     inCulture(culture, binder.with({ diagnostics: [] }))[0],
   ])
-  if (others.every(([, code]) => code === neutral)) return { code: hoisted(neutral), value, isLocalized: false, shapes }
+  if (others.every(([, code]) => code === neutral)) return { js: `(${neutral})`, value, isLocalized: false, shapes }
   const entries = [...new Map([['', neutral], ...others] as [string, string][])].map(
     ([culture, code]) => `${literalOf(culture)}: ${code}`,
   )
-  return {
-    code: run('localization:forCulture', [hoisted(`{ ${entries.join(', ')} }`)], at),
-    value,
-    isLocalized: true,
-    shapes,
-  }
+  return { js: `({ ${entries.join(', ')} })`, value, isLocalized: true, shapes }
 }
 
-export const metadataOf = (binder: Binder, subject: Found | Type, depth: Depth, at: Span): Described<Metadata> =>
-  described(binder, depth, at, (describer) =>
-    'member' in subject ? describer.ofProperty(subject) : describer.ofType(subject),
-  )
+function placed<T>({ js, value, isLocalized, shapes }: Description<T>, at: Span): Described<T> {
+  const data = inline(js, [], DYNAMIC, at, { hoisted: true })
+  return { code: isLocalized ? run('localization:forCulture', [data], at) : data, value, isLocalized, shapes }
+}
+
+/** Data from annotations. When those draw on resources there is one copy for each culture, and the render picks. */
+export const described = <T>(binder: Binder, depth: Depth, at: Span, create: (describer: Describer) => T): Described<T> =>
+  placed(describeAll(binder, depth, at, create), at)
+
+/** By a type, and then by a depth and the name of a property, if any. */
+const descriptions = perProject(() => memoize<Type, Map<string, Description<Metadata>>>(() => new Map()))
+
+export function metadataOf(binder: Binder, subject: Found | Type, depth: Depth, at: Span): Described<Metadata> {
+  const isProperty = 'member' in subject
+  const known = descriptions(binder)(isProperty ? subject.owner : subject)
+  const key = isProperty ? `${depth} ${subject.member.name}` : depth
+  let description = known.get(key)
+  if (!description) {
+    const reported = binder.diagnostics.length
+    description = describeAll(binder, depth, at, (describer) =>
+      isProperty ? describer.ofProperty(subject) : describer.ofType(subject),
+    )
+    // A fault is reported at each use.
+    if (binder.diagnostics.length === reported) known.set(key, description)
+  }
+  return placed(description, at)
+}

@@ -5,7 +5,7 @@ import { changesNothing } from './operations.ts'
 import { roleOf } from './variables.ts'
 
 /** More code than this is followed as usual, which keeps the work linear. */
-const MOST_NODES = 400
+const MOST_NODES = 2000
 
 /** `own` gathers the variables and loops inside the code, which mean nothing to the rest. */
 function isInertItself(node: BoundNode, own: Set<Local | Label>): boolean {

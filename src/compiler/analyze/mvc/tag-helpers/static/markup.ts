@@ -17,12 +17,23 @@ import { resultOf } from '../values.ts'
 /** Literal HTML, an expression that gives HTML, or statements that write it. */
 export type Piece = string | Expression | Statement[]
 
-export const written = (pieces: Piece[], at: Span): Statement[] =>
-  pieces.flatMap((piece) => {
-    if (Array.isArray(piece)) return piece
-    const literal = typeof piece === 'string' ? piece : constantText(piece)
-    return literal === undefined ? [outputHtml(piece as Expression)] : [text(literal, at)]
-  })
+export function written(pieces: Piece[], at: Span): Statement[] {
+  const statements: Statement[] = []
+  let html = ''
+  for (const piece of pieces) {
+    const literal = typeof piece === 'string' ? piece : Array.isArray(piece) ? undefined : constantText(piece)
+    if (literal !== undefined) {
+      html += literal
+      continue
+    }
+    if (html) statements.push(text(html, at))
+    html = ''
+    if (Array.isArray(piece)) for (const statement of piece) statements.push(statement)
+    else statements.push(outputHtml(piece as Expression))
+  }
+  if (html) statements.push(text(html, at))
+  return statements
+}
 
 /** How other characters are encoded depends on the option `encode`, which only the render knows. */
 export const isAscii = (value: string): boolean => !/[^\0-~]/.test(value)
