@@ -1,4 +1,6 @@
 import { createFilter } from '@rollup/pluginutils'
+import { addToGroup } from '../compiler/grouped.ts'
+import { remembered } from '../compiler/memoize.ts'
 import { diskFileSystem, type FileSystem } from '../project/files/file-system.ts'
 import { folderOf, isInside, resolvePath } from '../project/files/paths.ts'
 import { FileStore } from '../project/files/store.ts'
@@ -58,9 +60,7 @@ export class Workspace {
     const bySite = new Map<Site, string[]>()
     for (const view of new Set(folders.flatMap((folder) => this.#files.list(folder, '.cshtml')))) {
       const site = await this.siteOf(view)
-      if (!site.includes(view)) continue
-      if (!bySite.has(site)) bySite.set(site, [])
-      bySite.get(site)!.push(view)
+      if (site.includes(view)) addToGroup(bySite, site, view)
     }
     return bySite
   }
@@ -74,12 +74,9 @@ export class Workspace {
   async #configured(folder: string): Promise<Site | undefined> {
     const file = findConfigFile(this.#files, folder)
     if (!file) return undefined
-    if (!this.#byConfigFile.has(file))
-      this.#byConfigFile.set(
-        file,
-        loadConfig(this.#files, file, this.#command).then((config) => config && this.#open(config)),
-      )
-    return this.#byConfigFile.get(file)
+    return remembered(this.#byConfigFile, file, () =>
+      loadConfig(this.#files, file, this.#command).then((config) => config && this.#open(config)),
+    )
   }
 
   #open(config: Config): Site {

@@ -5,6 +5,7 @@ import { loudUnits } from './analyze/units/loud.ts'
 import { bindView, type BoundView } from './analyze/view.ts'
 import type { Diagnostic } from './diagnostics/define.ts'
 import { needsOf, type Needs } from './emit/module.ts'
+import { remembered } from './memoize.ts'
 
 export type { BoundView }
 
@@ -40,9 +41,9 @@ export class Compilation {
   }
 
   needs(module: BoundModule): Needs {
-    if (!this.#needs.has(module))
-      this.#needs.set(module, this.host.isOnlyChecked ? { units: loudUnits(module), isPlain: false } : needsOf(module))
-    return this.#needs.get(module)!
+    return remembered(this.#needs, module, () =>
+      this.host.isOnlyChecked ? { units: loudUnits(module), isPlain: false } : needsOf(module),
+    )
   }
 
   /** The members that a view comes to and that cannot run here. */

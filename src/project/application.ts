@@ -8,6 +8,7 @@ import { Compilation, type BoundView } from '../compiler/compilation.ts'
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
 import { describeDiagnostic } from '../compiler/diagnostics/format.ts'
 import { nestedTooDeep } from '../compiler/diagnostics/syntax.ts'
+import { remembered } from '../compiler/memoize.ts'
 import { parseView } from '../compiler/parse/index.ts'
 import { isError } from './checks/severity.ts'
 import { CSharpProject } from './csharp/csharp-project.ts'
@@ -109,8 +110,7 @@ export class Application {
   }
 
   view(path: string): ViewCode {
-    if (!this.#views.has(path)) this.#views.set(path, this.#bindWithinStack(path))
-    return this.#views.get(path)!
+    return remembered(this.#views, path, () => this.#bindWithinStack(path))
   }
 
   /** Where the names in the file `from` are looked for, in a render that starts in the folder `lookup`. */
@@ -255,8 +255,7 @@ export class Application {
   }
 
   #codeOf(unit: Unit): UnitCode {
-    if (!this.#unitCode.has(unit)) this.#unitCode.set(unit, { ...analyse(unit.bound, false), unit })
-    return this.#unitCode.get(unit)!
+    return remembered(this.#unitCode, unit, () => ({ ...analyse(unit.bound, false), unit }))
   }
 }
 

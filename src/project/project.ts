@@ -1,3 +1,4 @@
+import { remembered } from '../compiler/memoize.ts'
 import { Application, type ProjectSetup } from './application.ts'
 import { diagnosticKey } from './checks/findings.ts'
 import { describe, type Description } from './description.ts'
@@ -88,15 +89,12 @@ export class Project {
     if (user) return user
     const { options, viteRoot, files } = this.#setup
     if (options.root !== undefined) return this.#linkerAt(resolvePath(viteRoot, options.root))
-    const folder = folderOf(id.file)
-    if (!this.#roots.has(folder)) this.#roots.set(folder, findRoot(files, viteRoot, id.file))
-    const root = this.#roots.get(folder)!
+    const root = remembered(this.#roots, folderOf(id.file), () => findRoot(files, viteRoot, id.file))
     return this.#linkerAt((this.#hosts ??= new Hosts(files, viteRoot)).of(root) ?? root)
   }
 
   #linkerAt(root: string): Linker {
-    if (!this.#linkers.has(root)) this.#linkers.set(root, new Linker(new Application(this.#setup, root)))
-    return this.#linkers.get(root)!
+    return remembered(this.#linkers, root, () => new Linker(new Application(this.#setup, root)))
   }
 }
 

@@ -1,5 +1,6 @@
 import { isFileLoadingAllowed, type Environment, type Plugin, type Rolldown } from 'vite'
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
+import { byPlace } from '../compiler/diagnostics/format.ts'
 import { INNER_MODULE } from '../project/module-id.ts'
 import { toViteError } from './errors.ts'
 import { COMPILED, fileOf, isCompiled, servableId, VIEW } from './ids.ts'
@@ -65,9 +66,6 @@ function mapToFirstLine({ files }: Session, id: string, code: string): Rolldown.
   const mappings = code.split('\n').fill('AAAA').join(';')
   return { version: 3, sources: [file], sourcesContent: [text ?? ''], names: [], mappings }
 }
-
-const byPlace = ({ at: a }: Diagnostic, { at: b }: Diagnostic): number =>
-  a.file.path.localeCompare(b.file.path, 'en') || a.start - b.start
 
 /** A build bundles each worker with plugins of its own. */
 export const compileInWorkers = (session: Session): Plugin => ({

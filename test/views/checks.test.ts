@@ -140,3 +140,19 @@ test('code that is handed only view data is taken to leave the model alone, and 
   expect(codesOf(files)).toEqual([])
   expect((await render({ files, model: { IsFirst: false } })).error.message).toContain('Steps')
 })
+
+test('neither a service nor a localized title between two tests of the model tells them apart', () => {
+  const view = (between) => ({
+    [INDEX]: `@model Setup\n@inject Microsoft.Extensions.Localization.IStringLocalizer Texts
+      @{ Layout = Model.IsFirst ? "_Wizard" : "_Layout"; ${between}; }\n@if (Model.IsFirst) {\n@section Steps {s}\n}`,
+    [LAYOUT]: '@RenderBody()',
+    'Views/Shared/_Wizard.cshtml': '@RenderBody()@RenderSection("Steps", false)',
+    'Setup.cs': `public class Setup { public bool IsFirst { get; set; } }
+      public static class Titles {
+        public static void SetTitle(this Microsoft.AspNetCore.Mvc.ViewFeatures.ViewDataDictionary data, Microsoft.Extensions.Localization.LocalizedString title) { }
+        public static void Change(Setup setup) { }
+      }`,
+  })
+  expect(codesOf(view('ViewData.SetTitle(Texts["a"])'))).toEqual([])
+  expect(codesOf(view('Titles.Change(Model)'))).toHaveLength(1)
+})

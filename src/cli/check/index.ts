@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8'
-import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { byPlace } from '../../compiler/diagnostics/format.ts'
 import { isError } from '../../project/checks/severity.ts'
 import { existingFolder, shownPath } from '../terminal.ts'
 import { UsageError } from '../usage.ts'
@@ -50,6 +50,3 @@ async function reportOn(workspace: Workspace, folders: string[], flags: CheckFla
     unsupported: all.filter(isUnsupported).length,
   }
 }
-
-const byPlace = ({ at: a }: Diagnostic, { at: b }: Diagnostic): number =>
-  a.file.path === b.file.path ? a.start - b.start : a.file.path < b.file.path ? -1 : 1

@@ -2,6 +2,7 @@ import { untypedDivision } from '../../compiler/diagnostics/csharp.ts'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import { compilerFault } from '../../compiler/diagnostics/faults.ts'
 import { packagedTagHelper, unsupportedValidation } from '../../compiler/diagnostics/mvc.ts'
+import { grouped } from '../../compiler/grouped.ts'
 import type { Application, ViewCode } from '../../project/application.ts'
 import { isFollowable } from '../../project/checks/checker.ts'
 import { atLevels } from '../../project/checks/severity.ts'
@@ -25,12 +26,7 @@ export function survey(site: Site, views: string[]): Diagnostic[] {
 
 /** As `survey`, with a pause after each view, for a server that must answer meanwhile. */
 export function* surveyInSteps({ project, options }: Site, views: string[]): Generator<void, Diagnostic[]> {
-  const byApp = new Map<Application, string[]>()
-  for (const file of views) {
-    const app = project.applicationOf(file)
-    if (!byApp.has(app)) byApp.set(app, [])
-    byApp.get(app)!.push(file)
-  }
+  const byApp = grouped(views, (file) => project.applicationOf(file))
   const found: Diagnostic[][] = []
   for (const [app, files] of byApp) found.push(yield* new Survey(app).of(files))
   return atLevels(found.flat(), options.checks)

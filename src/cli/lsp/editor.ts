@@ -1,5 +1,6 @@
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Location } from 'vscode-languageserver'
+import { remembered } from '../../compiler/memoize.ts'
 import type { Place, SourceFile } from '../../compiler/source.ts'
 import type { Application, ViewCode } from '../../project/application.ts'
 import { diskFileSystem } from '../../project/files/file-system.ts'
@@ -99,8 +100,10 @@ export class Editor {
 
   #workspaceOf(path: string): LiveWorkspace {
     const folder = this.#folderAround(path) ?? defaultConfig(new FileStore(), folderOf(path)).viteRoot
-    if (!this.#workspaces.has(folder))
-      this.#workspaces.set(folder, new LiveWorkspace(folder, this.#onChange, withDrafts(this.#drafts)))
-    return this.#workspaces.get(folder)!
+    return remembered(
+      this.#workspaces,
+      folder,
+      () => new LiveWorkspace(folder, this.#onChange, withDrafts(this.#drafts)),
+    )
   }
 }

@@ -37,6 +37,8 @@ export interface Inline extends Typed {
   html?: string
   /** A number or date as text, which is never empty and needs no encoding unless the render has a culture. */
   isFormatted?: boolean
+  /** It only keeps a value for later, so no view can tell that it was set. */
+  isCache?: boolean
   /** Of an anonymous object, as written. */
   members?: { name: string; value: Expression }[]
   /** It is evaluated once, when the module loads. */

@@ -74,7 +74,7 @@ function declareHelper(binder: Binder, { name, parameters }: Syntax.Helper): Loc
 function readModel({ modelType, tree }: ViewInfo, self: Expression): Statement | undefined {
   if (isObjectLike(modelType) || modelType.kind === 'error') return undefined
   const at = tree.model ?? self
-  const model = inline('$0.model', [self], DYNAMIC, at, { set: '$0.model = $value' })
+  const model = inline('$0.model', [self], DYNAMIC, at, { set: '$0.model = $value', isCache: true })
   // A page always has its page model.
   const data = tree.page && isProjectClass(modelType) ? inline('$0 ?? {}', [model], DYNAMIC, at) : model
   return evaluate(assign(model, readData(data, modelType)))

@@ -76,3 +76,6 @@ export function describeDiagnostic(diagnostic: Diagnostic, name: PathNamer = Str
 
 export const formatDiagnostic = (diagnostic: Diagnostic, name: PathNamer = String): string =>
   `${describeDiagnostic(diagnostic, name)}\n${codeFrame(diagnostic.at)}`
+
+export const byPlace = ({ at: a }: Diagnostic, { at: b }: Diagnostic): number =>
+  a.file.path === b.file.path ? a.start - b.start : a.file.path < b.file.path ? -1 : 1

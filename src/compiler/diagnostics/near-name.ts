@@ -2,8 +2,11 @@
 export function nearName(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined
   let limit = Math.max(1, Math.floor(name.length / 3)) + 1
+  const letters = lettersIn(name)
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= limit) continue
+    // Each letter that it lacks takes an edit.
+    if (bitCount(letters & ~lettersIn(candidate)) >= limit) continue
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase(), limit)
     if (distance < limit) [best, limit] = [candidate, distance]
   }
@@ -12,6 +15,15 @@ export function nearName(name: string, candidates: Iterable<string>): string | u
 
 export const didYouMean = (near: string | undefined, otherwise: string): string =>
   near ? `Did you mean '${near}'?` : otherwise
+
+/** A bit for each letter, in either case. Other characters share those bits. */
+function lettersIn(name: string): number {
+  let letters = 0
+  for (let at = 0; at < name.length; at++) if (name.charCodeAt(at) < 128) letters |= 1 << name.charCodeAt(at)
+  return letters
+}
+
+const bitCount = (bits: number): number => (bits ? 1 + bitCount(bits & (bits - 1)) : 0)
 
 /** Two swapped letters count as one edit. It stops counting at `limit`. */
 function editDistance(a: string, b: string, limit: number): number {

@@ -1,6 +1,7 @@
 import type { BoundModule, Label, Unit } from '../analyze/bound.ts'
 import type { Local, Member, TypeParameter } from '../analyze/symbols.ts'
 import { nodesOf } from '../analyze/walk.ts'
+import { remembered } from '../memoize.ts'
 import { Imports } from './imports.ts'
 import type { Links } from './links.ts'
 import { keepsPlain, plainExport } from './plain.ts'
@@ -76,9 +77,7 @@ export class Emitter {
         this.frames.findLast((frame) => frame.temporaries.has(symbol))?.temporaries.get(symbol) ??
         this.temporary(symbol)
       )
-    if (!this.#names.has(symbol))
-      this.#names.set(symbol, this.#newName(symbol.name.replace(/[^\p{ID_Continue}]/gu, '_')))
-    return this.#names.get(symbol)!
+    return remembered(this.#names, symbol, () => this.#newName(symbol.name.replace(/[^\p{ID_Continue}]/gu, '_')))
   }
 
   /** Whether the function of a type parameter is being, or has been, written. */

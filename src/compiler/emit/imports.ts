@@ -1,3 +1,4 @@
+import { remembered } from '../memoize.ts'
 import { quote } from '../quote.ts'
 import type { ModuleScope } from './links.ts'
 
@@ -15,8 +16,10 @@ export class Imports implements ModuleScope {
   }
 
   runtime(module: string, name: string): string {
-    if (!this.#specifiers.has(module)) this.#specifiers.set(module, this.#runtime(module))
-    return this.importFrom(this.#specifiers.get(module)!, name)
+    return this.importFrom(
+      remembered(this.#specifiers, module, () => this.#runtime(module)),
+      name,
+    )
   }
 
   /** An empty name imports the module for its effects. */
@@ -28,14 +31,12 @@ export class Imports implements ModuleScope {
   }
 
   hoist(code: string): string {
-    if (!this.#constants.has(code)) this.#constants.set(code, this.newName('constant'))
-    return this.#constants.get(code)!
+    return remembered(this.#constants, code, () => this.newName('constant'))
   }
 
   /** Like `hoist`, for code that must not run before it is needed. */
   lazy(code: string): string {
-    if (!this.#variables.has(code)) this.#variables.set(code, this.newName('cached'))
-    return `(${this.#variables.get(code)} ??= ${code})`
+    return `(${remembered(this.#variables, code, () => this.newName('cached'))} ??= ${code})`
   }
 
   /** It can stand in a template, as it is none of the placeholders. */

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import { unreadableFile } from '../../compiler/diagnostics/project.ts'
+import { remembered } from '../../compiler/memoize.ts'
 import type { SourceFile } from '../../compiler/source.ts'
 import { decode } from './decode.ts'
 import { diskFileSystem, type Entry, type FileSystem } from './file-system.ts'
@@ -30,8 +31,7 @@ export class FileStore {
 
   /** The same object until the text changes, so it can key a WeakMap of what is derived from it. */
   read(path: string): StoredFile | undefined {
-    if (!this.#files.has(path)) this.#files.set(path, this.#load(path))
-    return this.#files.get(path)
+    return remembered(this.#files, path, () => this.#load(path))
   }
 
   /** What a folder holds, by name. */

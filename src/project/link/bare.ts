@@ -1,4 +1,5 @@
 import { needsRequest } from '../../compiler/analyze/views/view-use.ts'
+import { remembered } from '../../compiler/memoize.ts'
 import type { ViewCode } from '../application.ts'
 import type { Choice } from '../views/choice.ts'
 import type { Edges, Graph } from '../views/graph.ts'
@@ -28,8 +29,7 @@ const known = new WeakMap<Edges, boolean>()
 
 function needsOnlyModel(graph: Graph, view: ViewCode): boolean {
   const edges = graph.edges(view)
-  if (!known.has(edges)) known.set(edges, !needsRequest(view.bound) && callsOnlyBare(graph, view))
-  return known.get(edges)!
+  return remembered(known, edges, () => !needsRequest(view.bound) && callsOnlyBare(graph, view))
 }
 
 function callsOnlyBare(graph: Graph, view: ViewCode): boolean {

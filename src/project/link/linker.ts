@@ -1,3 +1,4 @@
+import { remembered } from '../../compiler/memoize.ts'
 import type { Application, Code, UnitCode, ViewCode } from '../application.ts'
 import { Checker } from '../checks/checker.ts'
 import { formatId, type Variant } from '../module-id.ts'
@@ -14,8 +15,7 @@ export class Linker {
   }
 
   checker(lookup: string): Checker {
-    if (!this.#checkers.has(lookup)) this.#checkers.set(lookup, new Checker(new Graph(this.app, lookup)))
-    return this.#checkers.get(lookup)!
+    return remembered(this.#checkers, lookup, () => new Checker(new Graph(this.app, lookup)))
   }
 
   /** The id of a view's body, shared by every page for which it compiles to the same code. */

@@ -1,5 +1,6 @@
 import type { MvcHost, RoutedPage, RouteOption } from '../../compiler/analyze/mvc/host.ts'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { remembered } from '../../compiler/memoize.ts'
 import type { View } from '../../compiler/parse/syntax/index.ts'
 import type { Resources } from '../../runtime/mvc/localization.ts'
 import { CSharpProject } from '../csharp/csharp-project.ts'
@@ -73,9 +74,8 @@ export class MvcProject implements MvcHost {
 
   staticFiles(include: string[], exclude: string[] = []): string[] {
     const key = JSON.stringify([include, exclude])
-    if (!this.#listings.has(key))
-      this.#listings.set(key, { include, exclude, paths: this.#static.matching(include, exclude) })
-    return this.#listings.get(key)!.paths
+    const list = () => ({ include, exclude, paths: this.#static.matching(include, exclude) })
+    return remembered(this.#listings, key, list).paths
   }
 
   versionOf(path: string): string | undefined {
@@ -91,8 +91,7 @@ export class MvcProject implements MvcHost {
   }
 
   hasView(ending: string): boolean {
-    if (!this.#viewsAsked.has(ending)) this.#viewsAsked.set(ending, this.#findsView(ending))
-    return this.#viewsAsked.get(ending)!
+    return remembered(this.#viewsAsked, ending, () => this.#findsView(ending))
   }
 
   /** Call after the file store's own. Says whether anything that was handed out is now stale. */

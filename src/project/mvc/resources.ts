@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { memoize } from '../../compiler/memoize.ts'
 import type { Resources } from '../../runtime/mvc/localization.ts'
 import { relativePath } from '../files/paths.ts'
 import type { FileStore, StoredFile } from '../files/store.ts'
@@ -36,8 +37,7 @@ export class ResourceFiles {
   #entries(path: string, report: Report): Resources[string] {
     const file = this.#files.read(path)
     if (!file) return []
-    if (!parsed.has(file)) parsed.set(file, parse(file))
-    const { entries, fault } = parsed.get(file)!
+    const { entries, fault } = parseOnce(file)
     if (fault) report(fault)
     return entries
   }
@@ -48,7 +48,7 @@ interface Parsed {
   fault?: Diagnostic
 }
 
-const parsed = new WeakMap<StoredFile, Parsed>()
+const parseOnce = memoize(parse)
 
 function parse(file: StoredFile): Parsed {
   const { root, fault } = readXml(file)

@@ -1,5 +1,6 @@
 import { createFilter } from '@rollup/pluginutils'
 import { createHash } from 'node:crypto'
+import { remembered } from '../../compiler/memoize.ts'
 import { childOf } from '../files/paths.ts'
 import type { FileStore } from '../files/store.ts'
 
@@ -32,8 +33,7 @@ export class StaticFiles {
   }
 
   versionOf(path: string): string | undefined {
-    if (!this.#versions.has(path)) this.#versions.set(path, this.#hash(path))
-    return this.#versions.get(path)
+    return remembered(this.#versions, path, () => this.#hash(path))
   }
 
   /** Says whether a version that was handed out is now wrong. */

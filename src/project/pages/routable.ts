@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { addToGroup } from '../../compiler/grouped.ts'
 import type { Application, ViewCode } from '../application.ts'
 import { Graph, isLayout, ownLookup } from '../views/graph.ts'
 import { CULTURE } from '../views/libraries.ts'
@@ -61,10 +62,8 @@ export class Routable {
     const { finder, setup } = this.#app
     const callers = new Map<string, string[]>()
     for (const path of finder.all)
-      for (const [, name] of setup.files.read(finder.fileOf(path))?.text.matchAll(PARTIAL_CALL) ?? []) {
-        if (!callers.has(bareName(name))) callers.set(bareName(name), [])
-        callers.get(bareName(name))!.push(path)
-      }
+      for (const [, name] of setup.files.read(finder.fileOf(path))?.text.matchAll(PARTIAL_CALL) ?? [])
+        addToGroup(callers, bareName(name), path)
     return callers
   }
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
+import { remembered } from '../../compiler/memoize.ts'
 import { readOwnSettings } from '../csharp/solution.ts'
 import { folderOf, nameOf, relativePath } from '../files/paths.ts'
 import type { FileStore } from '../files/store.ts'
@@ -31,15 +32,13 @@ export class ScopedStyles {
   }
 
   scopeOf(view: string): string | undefined {
-    if (!this.#scopes.has(view)) this.#scopes.set(view, this.#sheetOf(view)?.scope)
-    return this.#scopes.get(view)
+    return remembered(this.#scopes, view, () => this.#sheetOf(view)?.scope)
   }
 
   /** What `asp-append-version` adds, when the path is the bundle's. */
   versionOf(path: string): string | undefined {
     if (!path.endsWith('.styles.css')) return undefined
-    if (!this.#versions.has(path)) this.#versions.set(path, this.#hash(path))
-    return this.#versions.get(path)
+    return remembered(this.#versions, path, () => this.#hash(path))
   }
 
   /** Nothing when no view has a style sheet. The libraries' rules come first. */
@@ -86,8 +85,7 @@ export class ScopedStyles {
   }
 
   #assemblyOf(project: string): string {
-    if (!this.#assemblies.has(project)) this.#assemblies.set(project, readOwnSettings(this.#files, project).assembly)
-    return this.#assemblies.get(project)!
+    return remembered(this.#assemblies, project, () => readOwnSettings(this.#files, project).assembly)
   }
 }
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { nearName } from '../../compiler/diagnostics/near-name.ts'
-import { memoize } from '../../compiler/memoize.ts'
+import { memoize, remembered } from '../../compiler/memoize.ts'
 import { isPath, searchPaths } from '../../runtime/view/names.ts'
 import { childOf, folderOf, relativePath } from '../files/paths.ts'
 import type { FileStore, StoredFile } from '../files/store.ts'
@@ -51,6 +51,8 @@ export class ViewFinder {
   #libraries?: LibraryViews
   #all?: string[]
   readonly #byPath = new Map<string, Omit<Found, 'searched'>>()
+  readonly #fileAt = new Map<string, string>()
+  readonly #matches = new Map<string, string[]>()
   /** These two are by folder. */
   readonly #imports = new Map<string, ViewFile[]>()
   readonly #starts = new Map<string, string[]>()
@@ -69,7 +71,11 @@ export class ViewFinder {
   }
 
   fileOf = (path: string): string =>
-    this.libraries.at(path)?.file ?? posix.normalize(childOf(this.#root, path.slice(1)))
+    remembered(
+      this.#fileAt,
+      path,
+      () => this.libraries.at(path)?.file ?? posix.normalize(childOf(this.#root, path.slice(1))),
+    )
 
   get libraries(): LibraryViews {
     return (this.#libraries ??= new LibraryViews(this.#files, this.#root, this.#libraryFolders()))
@@ -87,22 +93,22 @@ export class ViewFinder {
   /** Call when a view is added or deleted, or a project file changes. */
   forget(): void {
     this.#all = this.#libraries = undefined
-    for (const known of [this.#byPath, this.#imports, this.#starts]) known.clear()
+    for (const known of [this.#byPath, this.#fileAt, this.#matches, this.#imports, this.#starts]) known.clear()
   }
 
   /** The `_ViewStart` files that apply to a view, outermost first. */
   starts(path: string): string[] {
     const startIn = (folder: string): string[] => this.#lookAt(`${folder}/_ViewStart.cshtml`).paths.slice(0, 1)
-    const folder = folderOf(path)
-    if (!this.#starts.has(folder)) this.#starts.set(folder, foldersAbove(path).flatMap(startIn).reverse())
-    return this.#starts.get(folder)!.filter((other) => other !== path)
+    return remembered(this.#starts, folderOf(path), () => foldersAbove(path).flatMap(startIn).reverse()).filter(
+      (other) => other !== path,
+    )
   }
 
   /** The `_ViewImports` files that apply to a view, outermost first. Unlike a `_ViewStart`, none reaches into another project. */
   imports(view: string): ViewFile[] {
-    const folder = folderOf(view)
-    if (!this.#imports.has(folder)) this.#imports.set(folder, this.#importsAround(view))
-    return this.#imports.get(folder)!.filter(({ file }) => file !== view)
+    return remembered(this.#imports, folderOf(view), () => this.#importsAround(view)).filter(
+      ({ file }) => file !== view,
+    )
   }
 
   #importsAround(view: string): ViewFile[] {
@@ -127,6 +133,15 @@ export class ViewFinder {
 
   /** The views that a computed name can lead to. */
   matching(prefix: string, suffix: string, search: Search): string[] {
+    const { from, locations, isLayout } = search
+    const key = JSON.stringify([prefix, suffix, from && folderOf(from), isLayout, locations])
+    // An edit can change a view's kind, but not its name.
+    return remembered(this.#matches, key, () => this.#namedLike(prefix, suffix, search)).filter(
+      (path) => this.#kindOf(path) === (isLayout ? 'layout' : 'view'),
+    )
+  }
+
+  #namedLike(prefix: string, suffix: string, search: Search): string[] {
     const [start, end] = [prefix, suffix].map((text) => text.toLowerCase().replaceAll('\\', '/'))
     const tail = end.replace(/^.*\.\.?\//, '')
     const fits = (name: string): boolean => name.endsWith(tail) && name.startsWith(start)
@@ -145,11 +160,9 @@ export class ViewFinder {
         .map((name) => name.toLowerCase())
         .filter(fits)
       // A name of which nothing is known could otherwise bring every page of the application into the bundle.
-      const isNamed =
-        isOpen && !search.isLayout && !isPartialFile(path)
-          ? byName.some(isPlainName) || isWrittenOut(path)
-          : byName.length > 0
-      return isNamed && this.#kindOf(path) === (search.isLayout ? 'layout' : 'view')
+      return isOpen && !search.isLayout && !isPartialFile(path)
+        ? byName.some(isPlainName) || isWrittenOut(path)
+        : byName.length > 0
     })
   }
 
@@ -166,12 +179,10 @@ export class ViewFinder {
   }
 
   #lookAt(path: string): Omit<Found, 'searched'> {
-    if (!this.#byPath.has(path))
-      this.#byPath.set(path, {
-        paths: this.#at(path),
-        localized: [...this.#localized(path), ...this.libraries.localized(path)],
-      })
-    return this.#byPath.get(path)!
+    return remembered(this.#byPath, path, () => ({
+      paths: this.#at(path),
+      localized: [...this.#localized(path), ...this.libraries.localized(path)],
+    }))
   }
 
   #at(path: string): string[] {

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { LAYOUT } from '../../compiler/analyze/views/flow/summary.ts'
 import type { Case } from '../../compiler/analyze/views/flow/values.ts'
 import type { ViewRequest } from '../../compiler/analyze/views/links.ts'
-import { memoize } from '../../compiler/memoize.ts'
+import { memoize, remembered } from '../../compiler/memoize.ts'
 import { isPath, isRelativePath, rootedName } from '../../runtime/view/names.ts'
 import type { Application, Code, UnitCode, ViewCode } from '../application.ts'
 import { mayHaveChains } from './chains.ts'
@@ -73,8 +73,7 @@ export class Graph {
 
   /** The code itself, and every view and unit that it can run. */
   closure(code: Code): Set<Code> {
-    if (!this.#closures.has(code)) this.#closures.set(code, this.#reach([code]))
-    return this.#closures.get(code)!
+    return remembered(this.#closures, code, () => this.#reach([code]))
   }
 
   /** The units of a view that have to do with layouts, sections or other views. Most have not. */
@@ -98,8 +97,7 @@ export class Graph {
 
   /** The layouts of a view that is rendered whole. */
   pageLayout(view: ViewCode): Choice {
-    if (!this.#pageLayouts.has(view)) this.#pageLayouts.set(view, this.#choosePageLayout(view))
-    return this.#pageLayouts.get(view)!
+    return remembered(this.#pageLayouts, view, () => this.#choosePageLayout(view))
   }
 
   #choosePageLayout(view: ViewCode): Choice {
@@ -112,8 +110,7 @@ export class Graph {
 
   /** All the code that rendering a view whole can run. */
   pageClosure(view: ViewCode): Set<Code> {
-    if (!this.#pageClosures.has(view)) this.#pageClosures.set(view, this.#reach(this.#pageRoots(view)))
-    return this.#pageClosures.get(view)!
+    return remembered(this.#pageClosures, view, () => this.#reach(this.#pageRoots(view)))
   }
 
   #pageRoots(view: ViewCode): ViewCode[] {
@@ -141,8 +138,7 @@ export class Graph {
   #called(code: Code): ViewCode[] {
     const edges = this.edges(code)
     if (edges === NO_EDGES) return []
-    if (!this.#callees.has(code)) this.#callees.set(code, [...edges.calls.values(), edges.layout].flatMap(this.viewsOf))
-    return this.#callees.get(code)!
+    return remembered(this.#callees, code, () => [...edges.calls.values(), edges.layout].flatMap(this.viewsOf))
   }
 
   #calls(code: Code): Map<ViewRequest, Choice> {

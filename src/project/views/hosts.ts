@@ -1,3 +1,4 @@
+import { remembered } from '../../compiler/memoize.ts'
 import { isRazorLibrary, isWebApplication } from '../csharp/settings.ts'
 import { librariesIn, readOwnSettings, readSolution } from '../csharp/solution.ts'
 import { folderOf, foldersUpFrom, isInside } from '../files/paths.ts'
@@ -17,8 +18,7 @@ export class Hosts {
 
   /** The folder of a web project that references the project in `root`, if that is such a library. */
   of(root: string): string | undefined {
-    if (!this.#hosts.has(root)) this.#hosts.set(root, this.#find(root))
-    return this.#hosts.get(root)
+    return remembered(this.#hosts, root, () => this.#find(root))
   }
 
   #find(root: string): string | undefined {

@@ -1,3 +1,4 @@
+import { memoize } from '../../compiler/memoize.ts'
 import type { CSharpProject, CSharpSource } from '../csharp/csharp-project.ts'
 
 /** What an application's C# says of where views are. */
@@ -21,14 +22,10 @@ const REPLACED = /Replace\(\s*"\{0\}"\s*,\s*"([\w/]+\{0\})"/g
 
 const VIEW_PATH = /(View\(\s*)?"~?\/?(\w+(?:\/[\w.-]+)+)"/g
 
-const known = new WeakMap<CSharpSource[], Registered>()
+const readOnce = memoize((sources: CSharpSource[]) => read(sources.map(({ file }) => file.text)))
 
-export function registeredIn(csharp: CSharpProject): Registered {
-  if (!csharp.solution.inputs.size) return NOTHING
-  const sources = csharp.sources()
-  if (!known.has(sources)) known.set(sources, read(sources.map(({ file }) => file.text)))
-  return known.get(sources)!
-}
+export const registeredIn = (csharp: CSharpProject): Registered =>
+  csharp.solution.inputs.size ? readOnce(csharp.sources()) : NOTHING
 
 const namedIn = (texts: string[]): Set<string> =>
   new Set(

@@ -1,5 +1,6 @@
 import { NEVER } from '../../compiler/analyze/views/flow/logic.ts'
 import { SECTION, type SlotEvent, type Summary, type ViewEvent } from '../../compiler/analyze/views/flow/summary.ts'
+import { memoize } from '../../compiler/memoize.ts'
 import type { Place } from '../../compiler/source.ts'
 
 export interface Sections {
@@ -9,13 +10,8 @@ export interface Sections {
 
 type Named = SlotEvent & { name: string }
 
-const known = new WeakMap<Summary, Sections>()
-
 /** What one file fills, and the slots that it offers as a layout. */
-export function sectionsOf(summary: Summary): Sections {
-  if (!known.has(summary)) known.set(summary, collect(summary))
-  return known.get(summary)!
-}
+export const sectionsOf = memoize(collect)
 
 function collect({ events, logic }: Summary): Sections {
   const all = flatten(events)

@@ -1,8 +1,8 @@
 import MagicString from 'magic-string'
 import { parse, type DefaultTreeAdapterTypes as Tree } from 'parse5'
+import { grouped } from '../../compiler/grouped.ts'
 import { MARKER, readMarker, type Fault } from '../../runtime/dev/boxes.ts'
 import type { Advice } from './advice.ts'
-import { grouped } from './grouped.ts'
 import { html, Html } from './html.ts'
 import { BOX_STYLE } from './styles.ts'
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { grouped } from './grouped.ts'
+import { grouped } from '../../compiler/grouped.ts'
 import { html, type Html } from './html.ts'
 import type { Entry, Kind, Level } from './inventory.ts'
 

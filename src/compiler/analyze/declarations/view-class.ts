@@ -69,7 +69,7 @@ function scopeOf(table: TypeTable, view: ViewInput, sources: ViewSource[], names
 function injectedProperty(owner: TypeSymbol, { name: { name }, type }: Syntax.InjectDirective): Member {
   const lower: NonNullable<Member['row']>['lower'] = (call, binder) => {
     const js = `$0[${quote(`${name}$`)}]`
-    const kept = inline(js, [call.receiver!], call.type, call, { set: `${js} = $value` })
+    const kept = inline(js, [call.receiver!], call.type, call, { set: `${js} = $value`, isCache: true })
     const value = injected(binder, call.receiver!, name, call.type)
     return isLibraryService(call.type) ? value : logical('??', kept, assign(kept, value))
   }

@@ -1,3 +1,4 @@
+import { remembered } from '../../memoize.ts'
 import type { Expression } from '../bound.ts'
 import { check, retype, runtimeType } from '../build.ts'
 import { readData } from '../conversions/data.ts'
@@ -22,16 +23,15 @@ const byMemberName = new Map<string, NamedType[]>()
 
 /** The library types that are found on untyped values and have an instance member of this name. */
 export function libraryTypesWith(name: string): NamedType[] {
-  dynamicTypes ??= libraryTypesWhere((type) => type.dynamic === true).map((symbol) =>
+  const types = (dynamicTypes ??= libraryTypesWhere((type) => type.dynamic === true).map((symbol) =>
     named(
       symbol,
       symbol.typeParameters.map(() => DYNAMIC),
     ),
-  )
+  ))
   const has = (type: NamedType): boolean =>
     !type.symbol.modifiers.has('static') && lookUpMembers(type, name).some((found) => isOwn(type, found))
-  if (!byMemberName.has(name)) byMemberName.set(name, dynamicTypes.filter(has))
-  return byMemberName.get(name)!
+  return remembered(byMemberName, name, () => types.filter(has))
 }
 
 export const guess = (receiver: Expression, type: Type): Guess => ({

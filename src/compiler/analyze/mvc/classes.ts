@@ -1,3 +1,4 @@
+import { remembered } from '../../memoize.ts'
 import type { Binder } from '../binder.ts'
 import type { Found } from '../declarations/member-lookup.ts'
 import type { TypeTable } from '../declarations/type-table.ts'
@@ -8,10 +9,7 @@ import { selfType } from '../types/types.ts'
 /** Works something out once for each state of the project's C#. */
 export function perProject<T>(create: (binder: Binder) => T): (binder: Binder) => T {
   const known = new WeakMap<TypeTable, T>()
-  return (binder) => {
-    if (!known.has(binder.table)) known.set(binder.table, create(binder))
-    return known.get(binder.table)!
-  }
+  return (binder) => remembered(known, binder.table, () => create(binder))
 }
 
 /** The classes that ASP.NET looks through for controllers, components and tag helpers. */

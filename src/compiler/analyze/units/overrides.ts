@@ -1,3 +1,5 @@
+import { addToGroup } from '../../grouped.ts'
+import { memoize } from '../../memoize.ts'
 import { explicitInterfaceOf, sameSignature, type Found } from '../declarations/member-lookup.ts'
 import type { TypeTable } from '../declarations/type-table.ts'
 import { registeredServices } from '../mvc/registered-services.ts'
@@ -5,7 +7,7 @@ import type { Member, NamedType, TypeSymbol } from '../symbols.ts'
 import { asSupertype, supertypesOf } from '../types/hierarchy.ts'
 import { selfType } from '../types/types.ts'
 
-const descendants = new WeakMap<TypeTable, Map<TypeSymbol, TypeSymbol[]>>()
+const descendantsIn = memoize(indexProject)
 
 function indexDescendants(types: TypeSymbol[]): Map<TypeSymbol, TypeSymbol[]> {
   const index = new Map<TypeSymbol, TypeSymbol[]>()
@@ -16,10 +18,8 @@ function indexDescendants(types: TypeSymbol[]): Map<TypeSymbol, TypeSymbol[]> {
       supertypesOf(selfType(type))
         .slice(1)
         .map((base) => base.symbol),
-    )) {
-      if (!index.has(symbol)) index.set(symbol, [])
-      index.get(symbol)!.push(type)
-    }
+    ))
+      addToGroup(index, symbol, type)
   return index
 }
 
@@ -49,8 +49,7 @@ const outermost = (symbol: TypeSymbol): TypeSymbol => (symbol.outer ? outermost(
 export function descendantsOf(symbol: TypeSymbol): TypeSymbol[] {
   if (symbol.view) return indexDescendants(nestedTypesOf(outermost(symbol))).get(symbol) ?? []
   const table = symbol.parts[0].scope.table!
-  if (!descendants.has(table)) descendants.set(table, indexProject(table))
-  return descendants.get(table)!.get(symbol) ?? []
+  return descendantsIn(table).get(symbol) ?? []
 }
 
 export const isVirtual = ({ owner, modifiers, isStatic }: Member): boolean =>

@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.ts'
 import type { Span } from '../../source.ts'
 import type { Expression } from '../bound.ts'
 import { block, evaluate, functionOf } from '../build.ts'
@@ -51,12 +52,11 @@ function findRegistering(symbol: TypeSymbol): Member[] {
   )
 }
 
-const registering = new WeakMap<TypeSymbol, Member[]>()
+const registering = memoize(findRegistering)
 
 /** A static value is made when it is first read. These are all made, in order, before any other of their class is. */
 export function registration({ symbol, args }: NamedType, at: Span): Expression[] {
-  if (!registering.has(symbol)) registering.set(symbol, findRegistering(symbol))
-  const members = registering.get(symbol)!
+  const members = registering(symbol)
   if (members.length === 0) return []
   const unit = unitOf(symbol, {
     role: 'statics',

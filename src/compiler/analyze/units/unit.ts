@@ -1,5 +1,6 @@
 import { memberCannotRun } from '../../diagnostics/csharp.ts'
 import type { Diagnostic } from '../../diagnostics/define.ts'
+import { remembered } from '../../memoize.ts'
 import type { Span } from '../../source.ts'
 import { Binder, type ViewInfo } from '../binder.ts'
 import type { BoundFunction, BoundModule, Expression, Inline, Unit } from '../bound.ts'
@@ -88,8 +89,7 @@ function createUnit(subject: Member | TypeSymbol, plan: UnitPlan): Unit {
 export function unitOf(subject: Member | TypeSymbol, plan: UnitPlan): Unit {
   let known = units.get(subject)
   if (!known) units.set(subject, (known = new Map()))
-  if (!known.has(plan.role)) known.set(plan.role, createUnit(subject, plan))
-  return known.get(plan.role)!
+  return remembered(known, plan.role, () => createUnit(subject, plan))
 }
 
 /** A unit takes the types of its type parameters after its other arguments. */

@@ -51,8 +51,12 @@ function placed<T>({ js, value, isLocalized, shapes }: Description<T>, at: Span)
 }
 
 /** Data from annotations. When those draw on resources there is one copy for each culture, and the render picks. */
-export const described = <T>(binder: Binder, depth: Depth, at: Span, create: (describer: Describer) => T): Described<T> =>
-  placed(describeAll(binder, depth, at, create), at)
+export const described = <T>(
+  binder: Binder,
+  depth: Depth,
+  at: Span,
+  create: (describer: Describer) => T,
+): Described<T> => placed(describeAll(binder, depth, at, create), at)
 
 /** By a type, and then by a depth and the name of a property, if any. */
 const descriptions = perProject(() => memoize<Type, Map<string, Description<Metadata>>>(() => new Map()))

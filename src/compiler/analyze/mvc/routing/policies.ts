@@ -1,5 +1,6 @@
 import type { Route } from '../../../../runtime/mvc/routing/route.ts'
 import { skippedTransformer } from '../../../diagnostics/mvc.ts'
+import { memoize } from '../../../memoize.ts'
 import type { Span } from '../../../source.ts'
 import type { Binder } from '../../binder.ts'
 import type { Expression } from '../../bound.ts'
@@ -68,12 +69,7 @@ const policiesIn = ({ transformed = {}, tokens }: Route): string[] => [
 /** Its addresses are the text of its values, with nothing done to them. */
 export const isPlainRoute = (route: Route): boolean => !route.isLowerCase && policiesIn(route).length === 0
 
-const literals = new WeakMap<Route, string>()
-
-function literalOfRoute(route: Route): string {
-  if (!literals.has(route)) literals.set(route, literalOf(route))
-  return literals.get(route)!
-}
+const literalOfRoute = memoize<Route, string>(literalOf)
 
 /** Routes as a value, with the project's own transformers where they use any. */
 export function routesValue(binder: Binder, routes: Route[], at: Span): Expression {

@@ -20,7 +20,7 @@ import {
   unknownValue,
   type Value,
 } from './values.ts'
-import { variableOf } from './variables.ts'
+import { isCache, variableOf } from './variables.ts'
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>
 
@@ -92,15 +92,12 @@ const isComparable = ({ value, type }: Of<'constant'>): boolean =>
 const assign = (state: FlowState, node: Of<'assign'>): Value =>
   store(state, node.target, evaluate(state, node.value), node)
 
-/** A typed view starts by reading its model as that type, which changes nothing that it can see. */
-const isModelSlot = (target: Expression): boolean => target.kind === 'inline' && target.js === '$0.model'
-
 function store(state: FlowState, target: Expression, value: Value, by: Expression): Value {
   const variable = variableOf(target)
   const at = placeIn(state.file, by)
   if (variable)
     state.write(variable, variable === LAYOUT ? value.map((each) => ({ ...each, at: each.at ?? at })) : value)
-  else if (!isModelSlot(target)) {
+  else if (!isCache(target)) {
     for (const part of childrenOf(target)) evaluate(state, part as Expression)
     state.mutate()
   }

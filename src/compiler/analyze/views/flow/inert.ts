@@ -2,7 +2,7 @@ import type { BoundNode, Label } from '../../bound.ts'
 import type { Local } from '../../symbols.ts'
 import { pushChildren } from '../../walk.ts'
 import { changesNothing } from './operations.ts'
-import { roleOf } from './variables.ts'
+import { isCache, roleOf } from './variables.ts'
 
 /** More code than this is followed as usual, which keeps the work linear. */
 const MOST_NODES = 2000
@@ -17,7 +17,9 @@ function isInertItself(node: BoundNode, own: Set<Local | Label>): boolean {
     case 'inline':
       return !node.writes && !node.js.includes(':invoke') && !roleOf(node.access?.receiver)?.startsWith('view')
     case 'assign':
-      return node.target.kind === 'local' && (node.target.local.isTemporary || own.has(node.target.local))
+      return node.target.kind === 'local'
+        ? node.target.local.isTemporary || own.has(node.target.local)
+        : isCache(node.target)
     case 'block':
       for (const local of node.locals) own.add(local)
       return true

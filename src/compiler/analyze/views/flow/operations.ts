@@ -57,7 +57,13 @@ function resultOf(state: FlowState, node: Operation): Value {
 
 const isData = (node: Expression): boolean => roleOf(node) === 'viewData' || roleOf(node) === 'viewBag'
 
-const isPlain = ({ type }: Expression): boolean => isValueType(type) || keywordOf(type) === 'string'
+/** Classes that only hold a text. */
+const TEXTS = /^(Localized(Html)?|Html)String$/
+
+const isPlain = ({ type }: Expression): boolean =>
+  isValueType(type) ||
+  keywordOf(type) === 'string' ||
+  (type.kind === 'named' && !!type.symbol.library && TEXTS.test(type.symbol.name))
 
 /** A method of the library that cannot change what it is called on. */
 export const changesNothing = ({ member, receiver }: Call): boolean =>

@@ -1,17 +1,17 @@
 import { placeIn, type SourceFile } from '../../../source.ts'
 import type { BoundModule, Expression } from '../../bound.ts'
-import { ALWAYS, Logic, NEVER, type Condition } from './logic.ts'
-import { isDataVariable, LAYOUT, type Summary, type ViewEvent } from './summary.ts'
+import { ALWAYS, NEVER, type Condition } from './logic.ts'
+import { emptySummary, isDataVariable, LAYOUT } from './summary.ts'
 import { concatenation, constantValue, either, subjectValue, unknownValue, type Value } from './values.ts'
 import { assignmentsIn, type Assignment, type Variable } from './variables.ts'
 
 /** Code is run once, for all data at a time: each effect applies only where `reach` holds. */
 export class FlowState {
-  readonly logic = new Logic()
-  readonly summary: Summary
+  readonly summary = emptySummary()
+  readonly logic = this.summary.logic
   readonly file: SourceFile
   reach: Condition = ALWAYS
-  events: ViewEvent[] = []
+  events = this.summary.events
   /** When control left by each jump that has not landed yet. */
   jumps = new Map<unknown, Condition>()
   /** Sections, whose content runs after the view. */
@@ -33,18 +33,6 @@ export class FlowState {
   constructor({ file, functions: [{ body }], diagnostics }: BoundModule) {
     this.#isFaulty = diagnostics.some(({ severity }) => severity === 'error')
     this.file = file
-    const { logic, events } = this
-    const flags = { readsLayout: false, mutates: false, trustsModel: false, changesData: false }
-    this.summary = {
-      logic,
-      events,
-      calls: [],
-      completes: NEVER,
-      outputs: new Map(),
-      actions: new Set(),
-      slotUses: new Set(),
-      ...flags,
-    }
     this.#assignments = assignmentsIn(body)
   }
 

@@ -1,10 +1,11 @@
 import type { BoundFunction, BoundModule, Statement } from '../../bound.ts'
+import { nodesOf } from '../../walk.ts'
 import { evaluate, test } from './expressions.ts'
 import { isInert } from './inert.ts'
 import { ALWAYS, NEVER, type Condition } from './logic.ts'
 import { FlowState } from './state.ts'
-import type { Summary } from './summary.ts'
-import { outerAssignmentsIn } from './variables.ts'
+import { emptySummary, type Summary } from './summary.ts'
+import { outerAssignmentsIn, roleOf } from './variables.ts'
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>
 
@@ -13,6 +14,9 @@ const MAX_UNROLLED = 32
 
 /** A view runs once. Anything else may run at any time, or never. */
 export function summarize(module: BoundModule, isView: boolean): Summary {
+  // Most of a project's C# has nothing to do with views, and no check asks what else it does.
+  if (!isView && !nodesOf(module).some((node) => node.kind === 'link' || roleOf(node) === 'layout'))
+    return emptySummary()
   const [code] = module.functions
   const state = new FlowState(module)
   if (isView) execute(state, code.body)

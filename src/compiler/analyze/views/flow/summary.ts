@@ -1,6 +1,6 @@
 import type { Place } from '../../../source.ts'
 import type { SlotAction, ViewRequest } from '../links.ts'
-import type { Condition, Logic } from './logic.ts'
+import { Logic, NEVER, type Condition } from './logic.ts'
 import type { Value } from './values.ts'
 
 /** Variables that pass from `_ViewStart` to the view and, but for the first, on to its layouts. */
@@ -58,3 +58,17 @@ export interface Summary {
   /** It may change view data under keys that are not in `outputs`. */
   changesData: boolean
 }
+
+export const emptySummary = (): Summary => ({
+  logic: new Logic(),
+  events: [],
+  calls: [],
+  completes: NEVER,
+  outputs: new Map(),
+  readsLayout: false,
+  actions: new Set(),
+  slotUses: new Set(),
+  mutates: false,
+  trustsModel: false,
+  changesData: false,
+})

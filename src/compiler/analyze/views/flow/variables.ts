@@ -1,3 +1,4 @@
+import { addToGroup } from '../../../grouped.ts'
 import { pushChildren } from '../../walk.ts'
 import type { Block, BoundNode, Expression } from '../../bound.ts'
 import type { Local } from '../../symbols.ts'
@@ -15,6 +16,8 @@ export interface Assignment {
 
 export const roleOf = (node: BoundNode | undefined): string | undefined =>
   node?.kind === 'read' ? node.member.row?.role : undefined
+
+export const isCache = (target: Expression): boolean => target.kind === 'inline' && target.isCache === true
 
 /** The variable that an expression names, if it is one that the analysis follows. */
 export function variableOf(node: Expression): Variable | undefined {
@@ -53,9 +56,8 @@ function note(
 ): void {
   const variable = variableOf(node.target)
   if (!variable) return
-  if (!found.has(variable)) found.set(variable, [])
   const value = node.kind === 'assign' ? node.value : undefined
-  found.get(variable)!.push({ value, node, isInClosure, isLayout: variable === LAYOUT })
+  addToGroup(found, variable, { value, node, isInClosure, isLayout: variable === LAYOUT })
 }
 
 /** The same, without the variables that exist only inside the node. */
