@@ -99,7 +99,8 @@ test('an MVC 5 project compiles what it lists, and takes namespaces from Views/w
     </namespaces></pages></system.web.webPages.razor></configuration>`,
   })
   expect(pathsOf(project)).toEqual(['Web/Models/A.cs'])
-  expect(project.usings).toEqual(['Web.Models'])
+  expect(project.usings.filter((name) => !name.startsWith('System'))).toEqual(['Web.Models'])
+  expect(project.usings).toContain('System.Web')
 })
 
 test('a project file that is not XML is a warning at its fault', () => {

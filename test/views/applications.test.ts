@@ -1,18 +1,11 @@
-// What real applications hold, where ASP.NET cannot be asked: packages, plugins, themes, services and MVC 5.
+// What real applications hold, where ASP.NET cannot be asked: packages, plugins, themes and services.
 import { describe, expect, test } from 'vitest'
-import { openProject, render } from '../harness/render.ts'
-import { codesOf, diagnose, filesOf, INDEX, LAYOUT, loadAll } from './project.ts'
+import { openProject } from '../harness/render.ts'
+import { codesOf, diagnose, filesOf, html, INDEX, LAYOUT, loadAll } from './project.ts'
 
 const project = (sdk, items = '') => ({ 'App.csproj': `<Project ${sdk}><ItemGroup>${items}</ItemGroup></Project>` })
 const web = (items) => project('Sdk="Microsoft.NET.Sdk.Web"', items)
 const packaged = (name) => web(`<PackageReference Include="${name}" />`)
-const MVC_5 = project('ToolsVersion="15.0"')
-
-async function html(given) {
-  const { html, error } = await render(given)
-  if (error) throw new Error(error.message)
-  return html
-}
 
 describe('code that does not fit', () => {
   const classes = 'public class Own {} public class Based : PackageBase {} public partial class Generated {}'
@@ -228,31 +221,4 @@ test('a name of which nothing is known leads to the views that the C# names, and
     'Plugins/Pay/Menu.cshtml',
     INDEX,
   ])
-})
-
-describe('MVC 5', () => {
-  test('resolves ~/ with no tag helper, so code may stand between attributes', async () => {
-    const files = {
-      ...MVC_5,
-      [INDEX]: '<body @Html.Raw("hidden")><img @Html.Raw("alt") src="~/a.png" data-big="~/b.png">',
-    }
-    expect(await html({ files })).toBe('<body hidden><img alt src="/a.png" data-big="/b.png">')
-  })
-
-  test('overloads a @helper', async () => {
-    const view = '@helper Show(int n) {<b>@n</b>}\n@helper Show(string text) {<i>@Show(text.Length)</i>}\n@Show("ab")'
-    expect((await html({ files: { ...MVC_5, [INDEX]: view } })).trim()).toBe('<i><b>2</b></i>')
-  })
-
-  test('reads the routes of RouteConfig and of an area', async () => {
-    const files = {
-      ...MVC_5,
-      'RouteConfig.cs': `class RouteConfig { void Register() { routes.MapRoute(name: "Default", url: "go/{controller}/{action}/{id}",
-        defaults: new { controller = "Home", action = "Index", id = UrlParameter.Optional }); } }`,
-      'Areas/Admin/Admin.cs': `class Admin : AreaRegistration { public override string AreaName => "Admin";
-        void Register() { context.MapRoute("Admin", "manage/{controller}/{action}"); } }`,
-      [INDEX]: '@Url.Action("Index", "Shop") @Url.Action("List", "Users", new { area = "Admin" })',
-    }
-    expect(await html({ files })).toBe('/go/Shop /manage/Users/List')
-  })
 })

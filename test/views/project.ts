@@ -1,6 +1,6 @@
 import { formatDiagnostic } from '../../src/compiler/diagnostics/format.ts'
 import { DEFAULT_VIEW } from '../harness/cases.ts'
-import { openProject, ROOT } from '../harness/render.ts'
+import { openProject, render, ROOT } from '../harness/render.ts'
 
 export const INDEX = DEFAULT_VIEW
 export const LAYOUT = 'Views/Shared/_Layout.cshtml'
@@ -24,3 +24,10 @@ export function diagnose(files, { view = INDEX, plugin } = {}) {
 }
 
 export const codesOf = (...given) => diagnose(...given).map(({ severity, code }) => `${severity} ${code}`)
+
+/** What a case renders. An error is thrown. */
+export async function html(given) {
+  const { html: page, error } = await render(given)
+  if (error) throw new Error(error.message)
+  return page
+}

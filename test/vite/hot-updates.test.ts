@@ -144,3 +144,13 @@ test('vite build --watch follows edits, new files and mended mistakes', async ()
   )
   await expectAfter({ 'wwwroot/a.js': 'two' }, hashOf('two'))
 })
+
+test('an edit of a helper in App_Code reaches the views that call it', async () => {
+  const [helpers, view] = ['App_Code/Bits.cshtml', 'Views/Home/Index.cshtml']
+  const app = new App({ [helpers]: '@helper Tag(string text) {<b>@text</b>}', [view]: '@Bits.Tag("a")' })
+  const dev = await app.serve()
+  const rendered = async () => (await dev.server.ssrLoadModule(`/${view}`)).default().trim()
+  expect(await rendered()).toBe('<b>a</b>')
+  await dev.edit({ [helpers]: '@helper Tag(string text, int size = 2) {<i>@text @size</i>}' })
+  expect(await rendered()).toBe('<i>a 2</i>')
+})

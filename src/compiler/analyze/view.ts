@@ -9,7 +9,7 @@ import { readData } from './conversions/data.ts'
 import { createMember } from './declarations/members.ts'
 import type { TypeTable } from './declarations/type-table.ts'
 import { declareView } from './declarations/view-class.ts'
-import { helperResult } from './expressions/lambdas.ts'
+import { bindHelper } from './expressions/lambdas.ts'
 import { importLink } from './expressions/namespace-modules.ts'
 import { checkAssignments } from './flow/assignments.ts'
 import { bindFunction } from './functions/body.ts'
@@ -95,9 +95,7 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
   const statements = [...(modelRead ? [modelRead] : []), ...shareViewData(binder), ...binder.statements(view.tree.body)]
   view.tree.helpers.forEach((helper, i) => {
     const local = helpers[i].function!
-    local.body = bindFunction(binder, local.signature, helper, (inner) => [
-      returning(helperResult(inner, helper.body, helper)),
-    ])
+    local.body = bindFunction(binder, local.signature, helper, (inner) => [returning(bindHelper(inner, helper))])
   })
   const nested = nestedTypesOf(symbol)
   for (const type of nested) checkOverrides(binder, type)

@@ -7,6 +7,7 @@ import { checkMembers } from './csharp/repeats.ts'
 import { tryTypeDeclaration } from './csharp/type-declarations.ts'
 import { parseUnit } from './csharp/unit.ts'
 import { parseCodeValue } from './razor/code-value.ts'
+import { helperClassOf } from './razor/helper-class.ts'
 import { readDocument } from './razor/markup.ts'
 import { ViewParser } from './razor/view-parser.ts'
 import { checkBalance } from './scan/balance.ts'
@@ -42,6 +43,16 @@ export function parseCSharp(
   }
   const { diagnostics } = new Parser(file, { symbols }).run((p) => parseUnit(p, unit), unit)
   return { unit, diagnostics }
+}
+
+/** A file of `App_Code`, as the class that it stands for. `path` is from that folder. */
+export function parseHelpers(
+  file: SourceFile,
+  path: string,
+  symbols?: Iterable<string>,
+): ReturnType<typeof parseCSharp> {
+  const { view, diagnostics } = parseView(file, symbols)
+  return { unit: helperClassOf(view, path.replace(/\.cshtml$/i, '').split('/')), diagnostics }
 }
 
 /** The value of a tag helper's attribute that takes C#. */

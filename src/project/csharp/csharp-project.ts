@@ -1,11 +1,12 @@
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
-import { parseCSharp } from '../../compiler/parse/index.ts'
+import { parseCSharp, parseHelpers } from '../../compiler/parse/index.ts'
+import { WEB_PAGE_NAMESPACES } from '../../compiler/parse/razor/helper-class.ts'
 import type { CompilationUnit } from '../../compiler/parse/syntax/index.ts'
 import { isInside } from '../files/paths.ts'
 import type { FileStore, StoredFile } from '../files/store.ts'
-import type { ProjectSettings } from './settings.ts'
+import { isMvc5, type ProjectSettings } from './settings.ts'
 import { readSolution, type Solution } from './solution.ts'
-import { sourcePaths } from './source-paths.ts'
+import { helperPath, sourcePaths } from './source-paths.ts'
 
 export interface CSharpSource {
   file: StoredFile
@@ -51,7 +52,8 @@ export class CSharpProject {
 
   /** What every view imports, each as it follows `using`. */
   get usings(): string[] {
-    return [...new Set([...this.settings.usings, ...this.solution.viewUsings])]
+    const implied = isMvc5(this.settings) ? WEB_PAGE_NAMESPACES : []
+    return [...new Set([...this.settings.usings, ...implied, ...this.solution.viewUsings])]
   }
 
   /** The files of the project and of those it references. One is parsed again only when its text changes. */
@@ -73,18 +75,19 @@ export class CSharpProject {
       this.#parsed = new WeakMap()
       return true
     }
-    const isSource =
-      /\.cs$/i.test(path) &&
-      this.#solution.projects.some(({ folder, compile }) => isInside(folder, path) || compile.length > 0)
+    const isSource = this.#solution.projects.some(({ folder, compile }) =>
+      /\.cs$/i.test(path) ? isInside(folder, path) || compile.length > 0 : helperPath(folder, path),
+    )
     if (!isSource || !this.#sources) return false
     this.#sources = undefined
     return true
   }
 
-  #source(path: string, { symbols, nullable, assembly, usings }: ProjectSettings): CSharpSource | undefined {
+  #source(path: string, { folder, symbols, nullable, assembly, usings }: ProjectSettings): CSharpSource | undefined {
     const file = this.#files.read(path)
     if (file && !this.#parsed.has(file)) {
-      const { unit: tree, diagnostics } = parseOnce(file, symbols)
+      const helpers = /\.cs$/i.test(path) ? undefined : helperPath(folder, path)
+      const { unit: tree, diagnostics } = helpers ? parseHelpers(file, helpers, symbols) : parseOnce(file, symbols)
       this.#parsed.set(file, {
         file,
         tree,

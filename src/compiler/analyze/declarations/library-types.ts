@@ -1,5 +1,6 @@
 import { library } from '../../library/index.ts'
 import type { LibraryRow, LibraryType } from '../../library/table.ts'
+import { MVC5_NAMES } from '../../library/views/mvc5.ts'
 import { parseMemberSignature, parseTypeHeader, type TypeDeclaration } from '../../parse/index.ts'
 import type { Member, TypeSymbol } from '../symbols.ts'
 import { CONSTRUCTOR, declareMember, INDEXER } from './members.ts'
@@ -130,6 +131,7 @@ function index(): Index {
     if (!cached.bySimpleName.has(name)) cached.bySimpleName.set(name, entry)
     addNamespace(cached.namespaces, declaration.namespace)
   }
+  for (const namespace of Object.keys(MVC5_NAMES)) addNamespace(cached.namespaces, namespace)
   return cached
 }
 
@@ -140,6 +142,15 @@ export function findLibraryType(namespace: string, name: string): TypeSymbol | u
   const { types, bySimpleName } = index()
   const entry = bySimpleName.has(name) ? types.get(qualify(namespace, name)) : undefined
   return entry && symbolOf(entry)
+}
+
+/** Only MVC 5 and Web Pages have it, and little of it is known here. */
+export const isMvc5Namespace = (namespace: string): boolean => namespace.startsWith('System.Web.')
+
+/** The type that stands for one of MVC 5's. `name` has its arity. */
+export function findMvc5Type(namespace: string, name: string): TypeSymbol | undefined {
+  const other = MVC5_NAMES[namespace]?.[name]
+  return typeof other === 'string' ? libraryType(other, 0) : undefined
 }
 
 /** By simple or full name. */

@@ -2,6 +2,7 @@ import type * as Syntax from '../../parse/syntax/index.ts'
 import type { NamedType, Type, TypeParameter, TypeSymbol } from '../symbols.ts'
 import { supertypesOf } from '../types/hierarchy.ts'
 import { named, orNull, selfType, tupleOf } from '../types/types.ts'
+import { isMvc5Namespace } from './library-types.ts'
 import { levelsOf, qualify, type NameScope } from './name-scope.ts'
 import { resolveQualified, resolveType } from './resolve-type.ts'
 import { withArity } from './type-symbols.ts'
@@ -57,9 +58,9 @@ function followUsings(level: NameScope, usings: Syntax.UsingDirective[]): Import
     if (alias || target.kind !== 'namedType') continue
     const meaning = resolveQualified(target, bare(level))
     if (!meaning && !/^(System|Microsoft)\b/.test(dottedName(target))) found.hasPackage = true
-    if (!meaning) found.hasForeign = true
-    else if (meaning.kind === 'namespace') found.namespaces.push(meaning.name)
-    else if (isStatic && meaning.type.kind === 'named') found.statics.push(meaning.type)
+    if (!meaning || isMvc5Namespace(dottedName(target))) found.hasForeign = true
+    if (meaning?.kind === 'namespace') found.namespaces.push(meaning.name)
+    else if (isStatic && meaning?.type.kind === 'named') found.statics.push(meaning.type)
   }
   found.isComplete = true
   return found

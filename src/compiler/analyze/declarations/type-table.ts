@@ -6,7 +6,9 @@ import type { Member, TypeSymbol } from '../symbols.ts'
 import {
   addNamespace,
   findLibraryType,
+  findMvc5Type,
   isLibraryNamespace,
+  isMvc5Namespace,
   libraryTypeNames,
   libraryTypesWhere,
 } from './library-types.ts'
@@ -51,12 +53,14 @@ export class TypeTable {
   readonly #byName = new Map<string, DeclaredType[]>()
   readonly #namespaces = new Set<string>()
   readonly #extensions = new Map<string, Member[]>()
+  readonly #isMvc5: boolean
   #all?: TypeSymbol[]
   #byMemberName?: Map<string, TypeSymbol[]>
   #fullNames?: Map<string, string>
 
   constructor(host: CompilerHost) {
     this.host = host
+    this.#isMvc5 = host.mvc.isMvc5
     this.#globalUsings.set(host.assembly, parseUsings(host.usings))
     const sources = host.sources()
     for (const { tree, assembly, usings = [] } of sources) {
@@ -94,7 +98,8 @@ export class TypeTable {
   find(namespace: string, name: string, arity: number): TypeSymbol | undefined {
     const key = withArity(name, arity)
     const own = this.#byName.get(key)?.find((type) => type.namespace === namespace)
-    return own ?? findLibraryType(namespace, key)
+    const renamed = this.#isMvc5 || isMvc5Namespace(namespace) ? findMvc5Type(namespace, key) : undefined
+    return own ?? renamed ?? findLibraryType(namespace, key)
   }
 
   /** A type that is not public belongs to its own assembly. */

@@ -13,7 +13,7 @@ import { bindCall } from './calls.ts'
 import { bindConditional, bindSwitchExpression } from './choices.ts'
 import { bindAnonymous, bindNew, bindWith } from './creation.ts'
 import { bindElement, bindRange } from './elements.ts'
-import { bindLambda, bindTemplate } from './lambdas.ts'
+import { bindHelper, bindLambda, bindTemplate } from './lambdas.ts'
 import { bindInterpolated, bindLiteral } from './literals.ts'
 import { withLongStart } from './long-chain.ts'
 import { asOperand, bindMeaning } from './meaning.ts'
@@ -97,7 +97,7 @@ export function bindOperand(binder: Binder, syntax: Syntax.Expression): Operand 
     case 'lambda':
       return bindLambda(binder, syntax)
     case 'template':
-      return bindTemplate(binder, syntax)
+      return syntax.isHelper ? bindHelper(binder, syntax) : bindTemplate(binder, syntax)
     case 'query':
       return bindQuery(binder, syntax)
     case 'declaration':

@@ -58,10 +58,13 @@ export function bindLambda(binder: Binder, syntax: Syntax.Lambda): Pending {
 }
 
 /** Markup that runs when its result is written. */
-export function helperResult(binder: Binder, body: Syntax.Statement[], at: Span): Expression {
+export function helperResult(binder: Binder, body: Syntax.Statement[], at: Span, maker = 'helperResult'): Expression {
   const content = binder.content((inner) => inner.statements(body), at)
-  return inline('#view/output/template:helperResult($0)', [{ ...content, isTemplate: true }], known('HelperResult'), at)
+  return inline(`#view/output/template:${maker}($0)`, [{ ...content, isTemplate: true }], known('HelperResult'), at)
 }
+
+export const bindHelper = (binder: Binder, syntax: Syntax.Helper | Syntax.Template): Expression =>
+  helperResult(binder, syntax.body, syntax, 'helperOutput')
 
 export const bindTemplate = (binder: Binder, syntax: Syntax.Template): Pending =>
   functionOperand(binder, syntax, {

@@ -7,6 +7,7 @@ import type { Operand } from '../operand.ts'
 import { signatureOf } from '../types/hierarchy.ts'
 import { misplaced } from '../../diagnostics/csharp.ts'
 import { bindAttribute } from './attributes.ts'
+import { withMvc5Urls } from './mvc5-urls.ts'
 import { bindPrinted, output, text } from './output.ts'
 
 const UNSCOPED = /^(html|head|body|base|link|meta|script|style|title|)$/i
@@ -30,7 +31,7 @@ export function fixedHtml(binder: Binder, syntax: Syntax.Markup & { kind: 'text'
 function bindTag(binder: Binder, syntax: Syntax.Tag): Statement[] {
   const start = `<${syntax.isEnd ? '/' : ''}${syntax.name}${scopeAttribute(binder, syntax)}`
   if (syntax.pieces.length === 0) return [text(start + syntax.close, syntax)]
-  const pieces = syntax.pieces.flatMap((piece) =>
+  const pieces = withMvc5Urls(binder, syntax).flatMap((piece) =>
     piece.kind === 'attribute' ? bindAttribute(binder, piece) : binder.statements([piece]),
   )
   return [text(start, syntax), ...pieces, text(syntax.close, syntax)]

@@ -36,6 +36,7 @@ export const htmlTypes: LibraryType[] = [
   declare(RENDERING, 'class MvcHtmlString : HtmlString', htmlString, {
     'MvcHtmlString(string value)': 'raw',
     'static MvcHtmlString Create(string value)': 'raw',
+    'static implicit operator MvcHtmlString(IHtmlContent content)': '($0 && #raw(#view/output/encode:toHtml($0)))',
     'static MvcHtmlString Empty': '#raw("")',
     'static bool IsNullOrEmpty(MvcHtmlString value)': '(!$0?.Value)',
     'string ToHtmlString()': '($this.Value ?? "")',

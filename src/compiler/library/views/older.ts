@@ -24,6 +24,7 @@ export const olderTypes: LibraryType[] = [
     'abstract class RazorPage',
     {},
     {
+      'HttpResponse Response { get; }': '$this',
       'bool IsPost { get; }': 'false',
       'bool IsAjax { get; }': 'false',
       'string VirtualPath { get; }': '"~" + $this.path',

@@ -307,6 +307,8 @@ export interface Lambda extends Span {
 export interface Template extends Span {
   kind: 'template'
   body: Statement[]
+  /** The body of a `@helper`, which is a result already and not a function that gives one. */
+  isHelper?: boolean
 }
 
 /** `out var x`, `var (a, b)` and the elements of `(int a, var b)`. */

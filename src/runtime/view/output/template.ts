@@ -21,6 +21,10 @@ export const helperResultType: RuntimeType<HelperResult> = {
 
 export const helperResult = (render: () => Task<string>): HelperResult => new HelperResult(render)
 
+/** What a `@helper` gives. As in MVC 5, its text is its HTML. */
+export const helperOutput = (render: () => Task<string>): HelperResult =>
+  Object.assign(helperResult(render), { [TYPE]: { ...helperResultType, text: helperResultType.html } })
+
 /** The templates that were written, each with its offset in the HTML around it. */
 export type Deferred = [offset: number, result: HelperResult][]
 

@@ -9,7 +9,6 @@ import type { Statement } from '../../bound.ts'
 import { evaluate } from '../../build.ts'
 import { catalogOf, type Catalog, type Match } from './catalog.ts'
 import { readElement } from './element.ts'
-import { withMvc5Urls } from './mvc5-urls.ts'
 import { Nesting } from './nesting.ts'
 import { runHelpers } from './pipeline.ts'
 import { writeStatically } from './static/index.ts'
@@ -72,7 +71,7 @@ export function pairTagHelpers(list: Syntax.Statement[], binder: Binder): (Synta
     const match = catalog.match(tag, nesting)
     if (!match || (tag.isEnd && pairs().has(tag))) {
       checkUnmatched(binder, catalog, tag)
-      if (!dropped?.has(at)) items.push(withMvc5Urls(binder, tag))
+      if (!dropped?.has(at)) items.push(tag)
       continue
     }
     const end = pairs().get(tag)
