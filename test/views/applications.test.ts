@@ -7,6 +7,15 @@ const project = (sdk, items = '') => ({ 'App.csproj': `<Project ${sdk}><ItemGrou
 const web = (items) => project('Sdk="Microsoft.NET.Sdk.Web"', items)
 const packaged = (name) => web(`<PackageReference Include="${name}" />`)
 
+test('a constructor of the base class that cannot run is a warning, and only for a view that uses the class', async () => {
+  const base = `public abstract class Based<T> : Microsoft.AspNetCore.Mvc.Razor.RazorPage<T> {
+    protected Based() { Container.Resolve(); } public string Name => "a"; }`
+  const files = (body) => ({ 'Based.cs': base, [INDEX]: `@inherits Based<dynamic>\n${body}` })
+  expect(codesOf(files('plain'))).toEqual([])
+  expect(codesOf(files('@Name'))).toEqual(['warn member-cannot-run'])
+  expect(await html({ files: files('@Name') })).toBe('a')
+})
+
 describe('code that does not fit', () => {
   const classes = 'public class Own {} public class Based : PackageBase {} public partial class Generated {}'
   const helper =

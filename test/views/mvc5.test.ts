@@ -90,13 +90,14 @@ test("runs a project's extensions of HtmlHelper and UrlHelper", async () => {
         public static IHtmlString Hint<M, V>(this HtmlHelper<M> html, Expression<Func<M, V>> field) =>
           new HtmlString("<i>" + ModelMetadata.FromLambdaExpression(field, html.ViewData).DisplayName + "</i>");
         public static string Keys(this HtmlHelper html, object given) => string.Join(",", HtmlHelper.AnonymousObjectToHtmlAttributes(given).Keys);
+        public static HtmlString Box<M, V>(this HtmlHelper<M> html, Expression<Func<M, V>> field) => html.TextBoxFor(field);
         public static string Help(this UrlHelper url) => url.Action("Help", "Shop");
       }`,
     [INDEX]:
-      '@model Person\n@Html.Caption(m => m.Name)@Html.Hint(m => m.Name)@Html.Keys(new { data_a = 1 }) @Url.Help()',
+      '@model Person\n@Html.Caption(m => m.Name)@Html.Hint(m => m.Name)@Html.Keys(new { data_a = 1 }) @Url.Help()@Html.Box(m => m.Name)',
   }
   expect(await rendered(files, { model: {} })).toBe(
-    '<label for="Name" id="Name-label">Full name</label><i>Full name</i>data-a /Shop/Help',
+    '<label for="Name" id="Name-label">Full name</label><i>Full name</i>data-a /Shop/Help<input id="Name" name="Name" type="text" value="" />',
   )
 })
 

@@ -21,6 +21,7 @@ import { bodyOf, bodyUnit } from './units/bodies.ts'
 import { constructorUnit } from './units/constructors.ts'
 import { isVirtual, nestedTypesOf, overrideIn } from './units/overrides.ts'
 import { cellUnit, storedUnit } from './units/storage.ts'
+import { constructBase } from './views/base-class.ts'
 import { isHandler, shareViewData } from './views/page-model.ts'
 import { nodesOf } from './walk.ts'
 
@@ -105,10 +106,10 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
     .filter((member) => !isHandler(view, member))
     .flatMap(unitsOfMember)
     .map((unit) => unit.bound)
-  const functions = [
-    functionOf([], block(statements, view.tree, binder.scope.locals)),
-    ...members.flatMap((each) => each.functions),
-  ]
+  const body = block(statements, view.tree, binder.scope.locals)
+  const methods = members.flatMap((each) => each.functions)
+  statements.splice(modelRead ? 1 : 0, 0, ...constructBase(binder, [body, ...methods.map((each) => each.body)]))
+  const functions = [functionOf([], body), ...methods]
   const code = { functions }
   if (nodesOf(code).some((node) => node.kind === 'block' && node.locals.some((local) => local.startsUnassigned)))
     checkAssignments(binder, functions[0].body)

@@ -139,6 +139,7 @@ function change(binder: Binder, value: Expression, type: Type, isExplicit: boole
     return holding(value, (held) => tupleValue(items(held), type, value))
   }
   if (isSubtype(from, target)) return type.kind === 'nullable' ? { ...value, type } : upcast(value, type)
-  const operator = isSubtype(target, from) ? undefined : userConversion(from, type, isExplicit)
+  // C# allows no operator from a base type, but the library has one for MVC 5.
+  const operator = userConversion(from, type, isExplicit && !isSubtype(target, from))
   return operator ? throughOperator(binder, value, operator, type) : fromUntyped(boxNumber(value), type, 'cast')
 }

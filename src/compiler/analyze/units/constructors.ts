@@ -44,16 +44,16 @@ export function blankObject(binder: Binder, owner: NamedType, type: Expression):
     .find(({ symbol }) => symbol.library && symbol.form === 'class')
   const [constructor] = base ? applicable(constructorsOf(binder, base), []) : []
   if (!constructor) return inline(`${INSTANCE}:instance($0)`, [type], owner, type)
-  return chained(binder, base!, [], type, type)
+  return chained(binder, base!, [], type)
 }
 
-/** Calls a constructor of `target` for an object whose class is `type`. */
-function chained(
+/** Chooses a constructor of `target`. `run` makes what stands for the call. */
+export function callConstructor(
   binder: Binder,
   target: NamedType,
   written: Syntax.Argument[],
-  type: Expression,
   at: Span,
+  run: (call: Expression) => Expression,
 ): Expression {
   const constructors = constructorsOf(binder, target)
   const args = bindArguments(binder, written)
@@ -63,17 +63,20 @@ function chained(
     binder,
     candidates,
     args,
-    (found, values) => {
-      const call = useMember(binder, found, { args: values }, at)
-      return call.kind === 'call' && !found.member.row
-        ? construction(call, type)
-        : inline(`${INSTANCE}:derive($0, $1)`, [call, type], target, at)
-    },
+    (found, values) => run(useMember(binder, found, { args: values }, at)),
     at,
   )
 }
 
-function chainOf({ syntax }: Member): { target: 'base' | 'this'; arguments: Syntax.Argument[] } {
+/** Calls a constructor of `target` for an object whose class is `type`. */
+const chained = (binder: Binder, target: NamedType, written: Syntax.Argument[], type: Expression): Expression =>
+  callConstructor(binder, target, written, type, (call) =>
+    call.kind === 'call' && !call.member.row
+      ? construction(call, type)
+      : inline(`${INSTANCE}:derive($0, $1)`, [call, type], target, type),
+  )
+
+export function chainOf({ syntax }: Member): { target: 'base' | 'this'; arguments: Syntax.Argument[] } {
   if (syntax && 'bases' in syntax) return { target: 'base', arguments: syntax.baseArguments ?? [] }
   return (syntax && 'chain' in syntax ? syntax.chain : undefined) ?? { target: 'base', arguments: [] }
 }
@@ -83,10 +86,10 @@ function allocate(binder: Binder, member: Member, type: Expression): Expression 
   const { target, arguments: args } = chainOf(member)
   const base = target === 'this' ? owner : baseClassOf(owner)
   const isPlain = !base || (args.length === 0 && constructorsOf(binder, base).length === 0)
-  return finished(binder, isPlain ? blankObject(binder, owner, type) : chained(binder, base, args, type, type), owner)
+  return finished(binder, isPlain ? blankObject(binder, owner, type) : chained(binder, base, args, type), owner)
 }
 
-function initialStores({ self, args }: Frame, member: Member): Expression[] {
+export function initialStores({ self, args }: Frame, member: Member): Expression[] {
   const { owner } = member
   if (chainOf(member).target === 'this') return []
   const field = (stored: Member): Expression => storage(stored, selfType(owner), self, self!)
