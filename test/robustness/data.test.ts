@@ -198,3 +198,15 @@ describe('a built view', () => {
       expect(() => Page({ Text })).toThrow(/not found/)
   })
 })
+
+test.each([
+  '@foreach (var each in Model.Names) { @each }',
+  '@model Shelf\n@foreach (var each in Model.Names) { @each }',
+  '@model Shelf\n@foreach (var each in Model.Unique) { @each.ToUpper() }',
+  '@{ ViewBag.Day = DateTime.Today; }@foreach (var each in ViewBag.Names) { @each }',
+])('a loop over a missing list says that it is null, in %j', async (view) => {
+  const shelf =
+    'public class Shelf { public List<string> Names { get; set; } public HashSet<string> Unique { get; set; } }'
+  const { default: Page } = await load({ files: filesOf(view, { 'Shelf.cs': shelf }) })
+  expect(() => Page({})).toThrow(/^(Cannot read properties of|object) (null|undefined) /)
+})

@@ -23,17 +23,20 @@ const mayChangeList = (body: Statement): boolean =>
       (node.kind === 'call' && (!node.member.row || /^(Add|Insert|Remove|Clear)/.test(node.member.name))),
   )
 
+/** Left to `for…of`, a null is blamed on the function that returned it: "… is not a function". */
+const failingOnNull = (source: string): string => `(${source}) ?? null.GetEnumerator`
+
 export function emitForeach(emitter: Emitter, { label, local, items, body }: Of<'foreach'>): string {
   const source = emitExpression(emitter, items)
   const [name, item] = [emitter.nameOf(label), emitter.nameOf(local)]
   if (emitter.links.values === 'inPlace' && isListInPlace(items)) {
     const data = { name: 'data', type: local.type }
     const read = emitExpression(emitter, readInPlace(variable(data, items), plainElementOf(items.type)!))
-    return `${name}: for (const ${emitter.nameOf(data)} of ${source}) {\nconst ${item} = ${read};\n${emitStatements(emitter, [body])}}\n`
+    return `${name}: for (const ${emitter.nameOf(data)} of ${failingOnNull(source)}) {\nconst ${item} = ${read};\n${emitStatements(emitter, [body])}}\n`
   }
   const isList = supertypeNamed(items.type, 'System.Collections.Generic.List`1') !== undefined
   if (items.type.kind !== 'array' && !isList)
-    return `${name}: for (const ${item} of ${source}) ${braced(emitter, body)}\n`
+    return `${name}: for (const ${item} of ${failingOnNull(source)}) ${braced(emitter, body)}\n`
   const [list, index, length] = [emitter.parameterName(), emitter.parameterName(), emitter.parameterName()]
   const step =
     isList && mayChangeList(body)
