@@ -1,10 +1,10 @@
-import { setFlagsFromString } from 'node:v8'
 import { byPlace } from '../../compiler/diagnostics/format.ts'
 import { isError } from '../../project/checks/severity.ts'
 import { existingFolder, shownPath } from '../terminal.ts'
 import { UsageError } from '../usage.ts'
 import { Workspace } from '../workspace.ts'
 import { FORMATS, type Report } from './formats.ts'
+import { setUpForShortRun } from './short-run.ts'
 import { isUnsupported, survey } from './survey.ts'
 import { watch } from './watch.ts'
 
@@ -14,19 +14,14 @@ export interface CheckFlags {
   watch?: boolean
 }
 
-/** A check is too short for V8's interpreter, its inlining or its guesses at which objects will last to pay. */
-const SHORT_RUN = '--always-sparkplug --no-turbo-inlining --no-allocation-site-pretenuring'
-
 export async function check(given: string | undefined, flags: CheckFlags): Promise<number> {
   if (!Object.hasOwn(FORMATS, flags.format))
     throw new UsageError(`There is no format '${flags.format}'. The formats are ${Object.keys(FORMATS).join(', ')}.`)
   const folder = existingFolder(given ?? '.')
-  if (!flags.watch) setFlagsFromString(SHORT_RUN)
+  if (!flags.watch) setUpForShortRun()
 
   async function run(workspace: Workspace): Promise<number> {
-    // The config may name views outside the folder that it is in.
-    const { roots, viteRoot } = await workspace.main()
-    const report = await reportOn(workspace, given === undefined && viteRoot === folder ? roots : [folder], flags)
+    const report = await reportOn(workspace, given === undefined ? await workspace.impliedFolders() : [folder], flags)
     if (!report.views) throw new UsageError(`There are no .cshtml files to check in '${shownPath(folder)}'.`)
     console.log(FORMATS[flags.format](report))
     return report.diagnostics.some(isError) ? 1 : 0

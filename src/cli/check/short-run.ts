@@ -1,0 +1,33 @@
+import { readdirSync } from 'node:fs'
+import { constants, setPriority } from 'node:os'
+import { setFlagsFromString } from 'node:v8'
+
+const FLAGS = [
+  // There is no time for V8's interpreter, its inlining or its guesses at which objects will last to pay.
+  '--always-sparkplug',
+  '--no-turbo-inlining',
+  '--no-allocation-site-pretenuring',
+  // Most of what survives is needed to the end.
+  '--semi-space-growth-factor=16',
+  '--heap-growing-percent=1000',
+  // The main thread must not wait for a helper that gives way to other programs.
+  '--no-parallel-scavenge',
+  // Optimizes sooner. Later versions have a middle tier in its place.
+  ...(process.versions.v8.startsWith('11.') ? ['--interrupt-budget=30000'] : []),
+]
+
+/** On a machine of two cores, V8's four helper threads would take turns with the main one. Only Linux lists them. */
+function putMainThreadFirst(): void {
+  try {
+    for (const thread of readdirSync('/proc/self/task').map(Number))
+      if (thread !== process.pid) setPriority(thread, constants.priority.PRIORITY_LOW)
+  } catch {
+    // It runs all the same.
+  }
+}
+
+/** Node is set up for programs that run for hours. Call this after the imports: Node's own modules load slower with other flags. */
+export function setUpForShortRun(): void {
+  setFlagsFromString(FLAGS.join(' '))
+  putMainThreadFirst()
+}
