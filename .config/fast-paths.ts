@@ -19,16 +19,26 @@ function visit(node, action) {
   for (const child of Object.values(node)) visit(child, action)
 }
 
+const isSpanOf = ({ callee }) => /^spanOf(\$\d+)?$/.test(callee?.name)
+
 /** Changes to the text for one node. Each writes an idiom that the compiler uses everywhere as V8 runs it fast. */
 const REWRITES = {
-  /** An object that starts with a spread and adds a key gets a hidden class of its own, and takes 50 times as long. */
+  /**
+   * An object that starts with a spread and adds a key gets a hidden class of its own, and takes 50 times as long.
+   * And keys after a spread are added by V8's slowest path once it has had several shapes, unless they are spread too.
+   */
   ObjectExpression({ start, properties }, text) {
     if (properties.length > 1 && properties[0].type === 'SpreadElement') text.appendLeft(start + 1, '...null,')
+    const last = properties.findLastIndex((each) => each.type === 'SpreadElement' && !isSpanOf(each.argument))
+    const added = last < 0 ? [] : properties.slice(last + 1)
+    if (added.length && added.every(({ kind }) => kind !== 'get' && kind !== 'set'))
+      text.prependLeft(added[0].start, '...{').appendRight(added.at(-1).end, '}')
   },
   /** Every bound node ends in `...spanOf(x)`, and a spread adds its keys one by one. */
-  SpreadElement({ start, end, argument: { callee, arguments: args } }, text) {
-    if (!/^spanOf(\$\d+)?$/.test(callee?.name)) return
-    text.overwrite(start, args[0].start, 'start: (span$ = ').overwrite(args[0].end, end, ').start, end: span$.end')
+  SpreadElement({ start, end, argument }, text) {
+    if (!isSpanOf(argument)) return
+    const [of] = argument.arguments
+    text.overwrite(start, of.start, 'start: (span$ = ').overwrite(of.end, end, ').start, end: span$.end')
   },
   /** The built-in `flatMap` takes 4 times as long as a loop. */
   CallExpression({ start, callee, arguments: args }, text) {
@@ -41,10 +51,13 @@ const REWRITES = {
 
 export const fastPaths = {
   name: 'fast-paths',
-  renderChunk(code, { fileName }) {
-    if (!fileName.endsWith('.js')) return null
-    const text = new MagicString(code)
-    visit(this.parse(code), (node) => REWRITES[node.type]?.(node, text))
-    return text.hasChanged() ? text.toString() + HELPERS : null
+  // Not in `renderChunk`: the removal of dead code comes after that, and would undo the spreads.
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (!chunk.fileName.endsWith('.js')) continue
+      const text = new MagicString(chunk.code)
+      visit(this.parse(chunk.code), (node) => REWRITES[node.type]?.(node, text))
+      if (text.hasChanged()) chunk.code = text.toString() + HELPERS
+    }
   },
 }
