@@ -26,9 +26,16 @@ class Evaluator extends ESModulesEvaluator {
 }
 
 /** A project at `ROOT` that holds `files`. */
-export function openProject({ files, plugin = {}, base = '/' }) {
+export function openProject({ files, plugin = {}, base = '/', isOnlyChecked }) {
   const store = new FileStore(memoryFileSystem(ROOT, files))
-  return new Project({ options: plugin, viteRoot: ROOT, base, runtime: (module) => RUNTIME + module, files: store })
+  return new Project({
+    options: plugin,
+    viteRoot: ROOT,
+    base,
+    runtime: (module) => RUNTIME + module,
+    files: store,
+    isOnlyChecked,
+  })
 }
 
 /** The exports of a case's view. Adds to `warnings`, and to `modules` the code of each compiled module by its id. */

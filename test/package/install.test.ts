@@ -1,6 +1,6 @@
 // The package as users get it. These tests install from the npm registry.
 import { exec, execFileSync } from 'node:child_process'
-import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, readdirSync, symlinkSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
@@ -62,6 +62,11 @@ test(
     const tarball = `${source}/${(await run('npm pack --silent', source)).split('\n').at(-1)}`
     await run(`npx publint --strict "${tarball}"`, REPOSITORY)
     await run(`npx attw --profile esm-only "${tarball}"`, REPOSITORY)
+
+    // The bundler's own passes must leave the faster forms of `.config/fast-paths.ts` alone.
+    const chunks = readdirSync(`${source}/dist`).filter((name) => name.endsWith('.js'))
+    const bundle = chunks.map((name) => readFileSync(`${source}/dist/${name}`, 'utf8')).join('')
+    for (const form of ['{...null,', '...{', 'span$.end', 'flatMap$(']) expect(bundle.includes(form), form).toBe(true)
 
     const app = await install(tarball)
     expect(await buildAndRun(app)).toBe(HOME)

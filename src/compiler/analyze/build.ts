@@ -3,16 +3,14 @@ import type { Block, BoundFunction, Constant, Expression, Inline, Statement } fr
 import type { Local, Type } from './symbols.ts'
 import { builtIn, DYNAMIC, ERROR, NULL } from './types/types.ts'
 
-// The nodes below are made without spreads, which would take a tenth of the compiler's time.
-
+/** Spread it into a node: the package's build writes that as two keys, which is much faster. */
 export const spanOf = ({ start, end }: Span): Span => ({ start, end })
 
 export const constant = (value: Constant, type: Type, at: Span): Expression => ({
   kind: 'constant',
   value,
   type,
-  start: at.start,
-  end: at.end,
+  ...spanOf(at),
 })
 
 export const nullValue = (at: Span, type: Type = NULL): Expression => constant(null, type, at)
@@ -27,7 +25,7 @@ export const boolValue = (value: boolean, at: Span): Expression => constant(valu
 export const errorValue = (at: Span): Expression => inline('null', [], ERROR, at)
 
 export function inline(js: string, args: Expression[], type: Type, at: Span, more?: Partial<Inline>): Inline {
-  const node: Inline = { kind: 'inline', js, args, type, start: at.start, end: at.end }
+  const node: Inline = { kind: 'inline', js, args, type, ...spanOf(at) }
   return more ? Object.assign(node, more) : node
 }
 
@@ -42,24 +40,21 @@ export const variable = (local: Local, at: Span): Expression => ({
   kind: 'local',
   local,
   type: local.type,
-  start: at.start,
-  end: at.end,
+  ...spanOf(at),
 })
 
 export const runtimeType = (of: Type, at: Span): Expression => ({
   kind: 'runtimeType',
   of,
   type: DYNAMIC,
-  start: at.start,
-  end: at.end,
+  ...spanOf(at),
 })
 
 export const array = (items: Expression[], type: Type, at: Span): Expression => ({
   kind: 'array',
   items,
   type,
-  start: at.start,
-  end: at.end,
+  ...spanOf(at),
 })
 
 export const assign = (target: Expression, value: Expression): Expression => ({
@@ -67,26 +62,21 @@ export const assign = (target: Expression, value: Expression): Expression => ({
   target,
   value,
   type: target.type,
-  start: value.start,
-  end: value.end,
+  ...spanOf(value),
 })
 
 export const sequence = (effects: Expression[], value: Expression): Expression =>
-  effects.length === 0
-    ? value
-    : { kind: 'sequence', effects, value, type: value.type, start: value.start, end: value.end }
+  effects.length === 0 ? value : { kind: 'sequence', effects, value, type: value.type, ...spanOf(value) }
 
 /** The same JavaScript value under another type. */
 export function retype(value: Expression, type: Type): Expression {
   const keepsMeaning = value.kind !== 'constant' || value.value === null || value.type === builtIn('string')
-  return keepsMeaning
-    ? { ...value, type }
-    : { kind: 'sequence', effects: [], value, type, start: value.start, end: value.end }
+  return keepsMeaning ? { ...value, type } : { kind: 'sequence', effects: [], value, type, ...spanOf(value) }
 }
 
 export function not(operand: Expression): Expression {
   if (operand.kind === 'constant' && operand.value !== null) return boolValue(!operand.value, operand)
-  return { kind: 'not', operand, type: builtIn('bool'), start: operand.start, end: operand.end }
+  return { kind: 'not', operand, type: builtIn('bool'), ...spanOf(operand) }
 }
 
 export const logical = (operator: '&&' | '||' | '??', left: Expression, right: Expression): Expression => ({
@@ -128,7 +118,7 @@ export const conditional = (
   whenTrue: Expression,
   whenFalse: Expression,
   type = whenTrue.type,
-): Expression => ({ kind: 'conditional', test, whenTrue, whenFalse, type, start: test.start, end: test.end })
+): Expression => ({ kind: 'conditional', test, whenTrue, whenFalse, type, ...spanOf(test) })
 
 /** A name for `value` that can be read many times. What must run first is added to `effects`. */
 export function hold(value: Expression, effects: Expression[]): Expression {
@@ -153,30 +143,22 @@ export const unlessNull = (value: Expression, type: Type, use: (held: Expression
 export const evaluate = (expression: Expression): Statement => ({
   kind: 'expression',
   expression,
-  start: expression.start,
-  end: expression.end,
+  ...spanOf(expression),
 })
 
-export const returning = (value: Expression): Statement => ({
-  kind: 'return',
-  value,
-  start: value.start,
-  end: value.end,
-})
+export const returning = (value: Expression): Statement => ({ kind: 'return', value, ...spanOf(value) })
 
 export const when = (test: Expression, body: Statement): Statement => ({
   kind: 'if',
   branches: [{ test, body }],
-  start: test.start,
-  end: test.end,
+  ...spanOf(test),
 })
 
 export const block = (body: Statement[], at: Span, locals: Local[] = []): Block => ({
   kind: 'block',
   locals,
   body,
-  start: at.start,
-  end: at.end,
+  ...spanOf(at),
 })
 
 export const functionOf = (parameters: Local[], body: Block): BoundFunction => ({
@@ -185,16 +167,14 @@ export const functionOf = (parameters: Local[], body: Block): BoundFunction => (
   body,
   isAsync: false,
   isIterator: false,
-  start: body.start,
-  end: body.end,
+  ...spanOf(body),
 })
 
 export const lambdaOf = (fn: BoundFunction, type: Type = DYNAMIC): Expression => ({
   kind: 'lambda',
   function: fn,
   type,
-  start: fn.start,
-  end: fn.end,
+  ...spanOf(fn),
 })
 
 /** A function of the compiler's own. */

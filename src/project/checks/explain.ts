@@ -2,7 +2,7 @@ import type { Diagnostic, Problem } from '../../compiler/diagnostics/define.ts'
 import { nearName } from '../../compiler/diagnostics/near-name.ts'
 import * as problems from '../../compiler/diagnostics/views.ts'
 import type { Place } from '../../compiler/source.ts'
-import { isPath } from '../../runtime/view/names.ts'
+import { isPath, searchPaths } from '../../runtime/view/names.ts'
 import type { Application, ViewCode } from '../application.ts'
 import { supplierOf } from '../csharp/suppliers.ts'
 import type { Search } from '../views/finder.ts'
@@ -81,7 +81,7 @@ export function notFound({ app, lookup }: Graph, name: string, search: Search, w
     /\/(Views|Pages)\/Shared(\/|$)/i.test(lookup) ||
     [...before, ...after].some((each) => each.replace(/^~/, '') === `${lookup}/{0}.cshtml`)
   if (elsewhere && isShared) return problems.viewOfController(name, elsewhere)
-  const hints = [finder.find(name, search).searched, finder.near(name, search)] as const
+  const hints = [searchPaths(name, search.from ?? '/', search.locations), finder.near(name, search)] as const
   const supplier = hints[1] === undefined && supplierOf(app.setup.files, app.csharp.solution, `${lookup} ${name}`)
   if (supplier) return problems.viewElsewhere(what ?? 'layout', name, supplier)
   return what ? problems.viewNotFound(what, name, ...hints) : problems.layoutNotFound(name, ...hints)

@@ -34,8 +34,11 @@ export function choose(
   }
   if (!lists.length) return { known: [...known] }
   const paths = [...new Set(lists.flat())]
-  const holdsAny = (location: string): boolean =>
-    paths.some((path) => path.toLowerCase().startsWith(location.split('{0}')[0].toLowerCase()))
+  const caseless = paths.map((path) => path.toLowerCase())
+  const holdsAny = (location: string): boolean => {
+    const start = location.split('{0}')[0].toLowerCase()
+    return caseless.some((path) => path.startsWith(start))
+  }
   const climbs = names.some(({ prefix }) => prefix?.startsWith('.'))
   return {
     known: [...known],

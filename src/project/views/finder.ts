@@ -21,7 +21,6 @@ export interface Search {
 }
 
 export interface Found {
-  searched: string[]
   /** Several differ only in letter case. */
   paths: string[]
   /** Its versions for particular cultures. */
@@ -50,7 +49,9 @@ export class ViewFinder {
   readonly #libraryFolders: () => string[]
   #libraries?: LibraryViews
   #all?: string[]
-  readonly #byPath = new Map<string, Omit<Found, 'searched'>>()
+  readonly #byPath = new Map<string, Found>()
+  /** And then by location. */
+  readonly #byName = new Map<string, Map<string, Found>>()
   readonly #fileAt = new Map<string, string>()
   readonly #matches = new Map<string, string[]>()
   /** These two are by folder. */
@@ -93,7 +94,8 @@ export class ViewFinder {
   /** Call when a view is added or deleted, or a project file changes. */
   forget(): void {
     this.#all = this.#libraries = undefined
-    for (const known of [this.#byPath, this.#fileAt, this.#matches, this.#imports, this.#starts]) known.clear()
+    for (const known of [this.#byPath, this.#byName, this.#fileAt, this.#matches, this.#imports, this.#starts])
+      known.clear()
   }
 
   /** The `_ViewStart` files that apply to a view, outermost first. */
@@ -120,15 +122,16 @@ export class ViewFinder {
   }
 
   find(name: string, { from = '/', locations, isOpen }: Search): Found {
-    const searched = searchPaths(name, from, locations)
+    if (isPath(name)) return { paths: this.#lookAt(searchPaths(name, from, [])[0]).paths, localized: [] }
+    const byLocation = remembered(this.#byName, name, () => new Map())
     const localized: string[] = []
-    for (const path of searched) {
-      const { paths, localized: versions } = this.#lookAt(path)
-      if (!isPath(name)) localized.push(...versions)
-      if (paths.length) return { searched, paths, localized }
+    for (const location of locations) {
+      const found = remembered(byLocation, location, () => this.#lookAt(searchPaths(name, from, [location])[0]))
+      localized.push(...found.localized)
+      if (found.paths.length) return { paths: found.paths, localized }
     }
-    const anywhere = isOpen && !isPath(name) ? this.endingIn(`${name}.cshtml`) : []
-    return { searched, paths: anywhere.length === 1 ? anywhere : [], localized }
+    const anywhere = isOpen ? this.endingIn(`${name}.cshtml`) : []
+    return { paths: anywhere.length === 1 ? anywhere : [], localized }
   }
 
   /** The views that a computed name can lead to. */
@@ -178,7 +181,7 @@ export class ViewFinder {
     return names.find((other) => other === `${name}.cshtml`) ?? nearName(name, names)
   }
 
-  #lookAt(path: string): Omit<Found, 'searched'> {
+  #lookAt(path: string): Found {
     return remembered(this.#byPath, path, () => ({
       paths: this.#at(path),
       localized: [...this.#localized(path), ...this.libraries.localized(path)],

@@ -32,6 +32,11 @@ const isActive = ({ summary }: Code): boolean =>
 
 const activeAmong = memoize((units: UnitCode[]) => units.filter(isActive))
 
+const byFolder = memoize<string[], Map<string, string[]>>(() => new Map())
+
+const inFolder = (locations: string[], folder: string): string[] =>
+  remembered(byFolder(locations), folder, () => locations.map((each) => each.split('{0}').join(`${folder}{0}`)))
+
 export const ownLookup = (code: Code): string => (code.path ? posix.dirname(code.path) : SHARED)
 
 /** What views reach, when names are looked up from one folder. It is made anew after any change. */
@@ -158,7 +163,7 @@ export class Graph {
   callSearch(code: Code, { folder, isOptional }: ViewRequest): Search {
     const isOwn = code.path === undefined && code.unit.home !== 'module'
     const search = this.search(isOwn ? this.app.finder.pathOf(code.bound.file.path) : code.path, false)
-    const locations = folder ? search.locations.map((each) => each.split('{0}').join(`${folder}{0}`)) : search.locations
+    const locations = folder ? inFolder(search.locations, folder) : search.locations
     return { ...search, locations, isOpen: search.isOpen && !folder && !isOptional }
   }
 

@@ -19,15 +19,18 @@ export function namesLeadingTo({ from, locations }: Search, start: string): (pat
   const patterns = locations.map((location) => {
     const before = location.slice(0, location.lastIndexOf('{0}'))
     const cut = before.lastIndexOf('/') + 1
-    return { folder: before.slice(0, cut), lead: before.slice(cut), after: location.slice(before.length + 3) }
+    const folder = before.slice(0, cut)
+    return { folder, caseless: folder.toLowerCase(), lead: before.slice(cut), after: location.slice(before.length + 3) }
   })
 
   const beside = from && foldersAbove(from).slice(0, 1)
 
   return (path) => {
     const names: string[] = []
+    const lower = path.toLowerCase()
+    const reaching = start.startsWith('.') ? patterns : patterns.filter(({ caseless }) => lower.startsWith(caseless))
     for (const each of CULTURE.test(path) ? [path, path.replace(CULTURE, '')] : [path])
-      for (const { folder, lead, after } of patterns) {
+      for (const { folder, lead, after } of reaching) {
         const end = each.length - after.length
         if (!startsWith(each.slice(end), after)) continue
         for (const name of relative(folder, each.slice(0, end)))

@@ -3,20 +3,19 @@ import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression, Statement } from '../bound.ts'
+import { spanOf } from '../build.ts'
 import { builtIn } from '../types/types.ts'
 
 export const text = (literal: string, at: Span): Statement => ({
   kind: 'text',
   text: literal,
-  start: at.start,
-  end: at.end,
+  ...spanOf(at),
 })
 
 export const output = (value: Expression, at: Span = value): Statement => ({
   kind: 'output',
   value,
-  start: at.start,
-  end: at.end,
+  ...spanOf(at),
 })
 
 /** Writes a string as it is. */
@@ -24,8 +23,7 @@ export const outputHtml = (value: Expression): Statement => ({
   kind: 'output',
   value,
   isHtml: true,
-  start: value.start,
-  end: value.end,
+  ...spanOf(value),
 })
 
 /** The value after an `@`. */

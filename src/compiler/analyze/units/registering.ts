@@ -19,14 +19,14 @@ const initializerOf = (member: Member): string =>
     : ''
 
 /** The methods and constructors of a class that change one of its static values. */
-function changersOf({ members }: TypeSymbol): Member[] {
+const changersOf = memoize(({ members }: TypeSymbol): Member[] => {
   const isStatic = (name: string): boolean => members.some((member) => member.isStatic && member.name === name)
   const changesStatic = (member: Member): boolean =>
     [...textOf(member, member.syntax).matchAll(CHANGED)].some(([, before, after]) => isStatic(before ?? after))
   return members.filter(
     (member) => (member.form === 'method' || member.form === 'constructor') && changesStatic(member),
   )
-}
+})
 
 const isVariable = ({ isStatic, form, modifiers, setter }: Member): boolean =>
   isStatic &&

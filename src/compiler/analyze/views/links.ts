@@ -1,5 +1,6 @@
 import type { Span } from '../../source.ts'
 import type { Expression, Link } from '../bound.ts'
+import { spanOf } from '../build.ts'
 import type { Type } from '../symbols.ts'
 
 /** Its `args` are the calling view, the name, the model, the model as `object` holds it, and a `ViewData` or null. */
@@ -44,15 +45,14 @@ export interface ViewCall extends ViewLinkOptions {
 
 /** The HTML of a view, rendered as a partial and waited for. `type` is `string`. */
 export function renderViewLink(at: Span, type: Type, call: ViewCall): Link {
-  const none: Expression = { kind: 'constant', value: null, type: { kind: 'null' }, start: at.start, end: at.end }
+  const none: Expression = { kind: 'constant', value: null, type: { kind: 'null' }, ...spanOf(at) }
   const { caller, name, model, viewData, what = 'partial view', folder = '', isOptional = false } = call
   return {
     kind: 'link',
     request: { kind: 'view', what, folder, isOptional, hasModel: !!model, hasViewData: !!viewData, isFunction: false },
     args: [caller, name, model?.typed ?? none, model?.asObject ?? none, viewData ?? none],
     type,
-    start: at.start,
-    end: at.end,
+    ...spanOf(at),
   }
 }
 
@@ -76,6 +76,5 @@ export const slotLink = (at: Span, type: Type, action: SlotAction, args: Express
   request: { kind: 'slot', action },
   args,
   type,
-  start: at.start,
-  end: at.end,
+  ...spanOf(at),
 })
