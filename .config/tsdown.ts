@@ -11,7 +11,14 @@ const shared = {
 
 export default defineConfig([
   // The plugin is bundled, since loading its hundreds of files one by one would slow Vite's start.
-  { ...shared, entry: { index: 'src/index.ts', cli: 'src/cli/main.ts' }, dts: true, plugins: [fastPaths] },
+  {
+    ...shared,
+    entry: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+    dts: true,
+    // Each use of a `const` from inside a function is first checked for being too early.
+    outputOptions: { topLevelVar: true },
+    plugins: [fastPaths],
+  },
   // The runtime is not: compiled views import just the files that they use.
   {
     ...shared,
