@@ -28,18 +28,26 @@ function seconds(command, args, cwd) {
   return (performance.now() - start) / 1000
 }
 
+const hasDotnet = flags.only !== 'cshtml' && spawnSync('dotnet', ['--version']).status === 0
+
+function timeBuild(root) {
+  seconds('dotnet', ['restore', '--disable-build-servers'], root)
+  return seconds('dotnet', ['build', '--no-restore', '--disable-build-servers'], root)
+}
+
 function measure(kind) {
   const { view, classes } = KINDS[kind]
   const imports = { 'Views/_ViewImports.cshtml': '@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers' }
   const root = layOut({ ...largeSite(Number(flags.views), view), ...imports, ...classes })
   if (flags.keep) cpSync(root, join(flags.keep, kind), { recursive: true })
   console.log(`${flags.views} ${kind}, ${cpus().length} cores, Node ${process.versions.node}`)
-  const times = Array.from({ length: Number(flags.runs) }, () => seconds(process.execPath, [CLI, 'check'], root))
+  const check = () => Array.from({ length: Number(flags.runs) }, () => seconds(process.execPath, [CLI, 'check'], root))
+  // A machine's speed drifts, so ours is timed on both sides of the long build.
+  const [before, theirs, after] = [check(), hasDotnet && timeBuild(root), check()]
+  const times = [...before, ...after]
   const ours = times.toSorted((a, b) => a - b)[times.length >> 1]
   console.log(`cshtml check  ${ours.toFixed(2)} s, the median of ${times.map((time) => time.toFixed(2)).join(', ')}`)
-  if (flags.only === 'cshtml' || spawnSync('dotnet', ['--version']).status !== 0) return
-  seconds('dotnet', ['restore', '--disable-build-servers'], root)
-  const theirs = seconds('dotnet', ['build', '--no-restore', '--disable-build-servers'], root)
+  if (!theirs) return
   console.log(`dotnet build  ${theirs.toFixed(1)} s: ${(theirs / ours).toFixed(1)} times as long`)
   if (theirs / ours < TIMES_FASTER) process.exitCode = 1
 }
