@@ -2,6 +2,11 @@ import { readdirSync } from 'node:fs'
 import { constants, setPriority } from 'node:os'
 import { setFlagsFromString } from 'node:v8'
 
+const V8_VERSION = parseInt(process.versions.v8)
+
+/** Node 24's. A flag that changes while V8 runs can crash it, so a later version needs trying first. */
+const LAST_TRIED = 13
+
 const FLAGS = [
   // There is no time for V8's interpreter, its inlining or its guesses at which objects will last to pay.
   '--always-sparkplug',
@@ -13,7 +18,7 @@ const FLAGS = [
   // The main thread must not wait for a helper that gives way to other programs.
   '--no-parallel-scavenge',
   // Optimizes sooner. Later versions have a middle tier in its place.
-  ...(process.versions.v8.startsWith('11.') ? ['--interrupt-budget=30000'] : []),
+  ...(V8_VERSION === 11 ? ['--interrupt-budget=30000'] : []),
 ]
 
 /** On a machine of two cores, V8's four helper threads would take turns with the main one. Only Linux lists them. */
@@ -28,6 +33,7 @@ function putMainThreadFirst(): void {
 
 /** Node is set up for programs that run for hours. Call this after the imports: Node's own modules load slower with other flags. */
 export function setUpForShortRun(): void {
+  if (V8_VERSION > LAST_TRIED) return
   setFlagsFromString(FLAGS.join(' '))
   putMainThreadFirst()
 }
