@@ -45,7 +45,7 @@ export class FileStore {
    */
   find(folder: string, relative: string, kind: 'file' | 'folder' = 'file'): string[] {
     const names = relative.split('/').filter(Boolean)
-    let found = [folder]
+    let found = names.length || kind === 'folder' ? [folder] : []
     names.forEach((name, at) => {
       const wantsFolder = kind === 'folder' || at < names.length - 1
       found = found.flatMap((parent) =>
