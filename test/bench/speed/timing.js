@@ -8,7 +8,10 @@ export function timeRender(work, ms) {
 
 export const median = (samples) => samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)]
 
-/** The median of each measurement. They take turns, so that a busy moment harms all alike. */
+/**
+ * A time for each measurement: the first one's median, times the median of its ratios to the first within a round.
+ * A machine may switch between two speeds, and medians of their own could then come from different ones.
+ */
 export async function inTurns(rounds, measurements) {
   const samples = measurements.map(() => [])
   for (let round = 0; round < rounds; round++)
@@ -16,5 +19,6 @@ export async function inTurns(rounds, measurements) {
       const i = (round + turn) % measurements.length
       samples[i].push(await measurements[i]())
     }
-  return samples.map(median)
+  const [first] = samples
+  return samples.map((own) => median(first) * median(own.map((time, round) => time / first[round])))
 }
