@@ -11,8 +11,9 @@ export const checkString = (data: unknown): unknown =>
 
 export const checkBool = (data: unknown): boolean => (typeof data === 'boolean' ? data : fail(data, 'bool'))
 
+/** Asking for the constructor first is quicker once objects of many shapes have come by. */
 export const checkObject = (data: unknown, name: string): unknown =>
-  data == null || hasKeys(data) ? data : fail(data, name)
+  data == null || data.constructor === Object || hasKeys(data) ? data : fail(data, name)
 
 export function checkInt(data: unknown): number {
   const value = (typeof data === 'bigint' ? Number(data) : data) as number
