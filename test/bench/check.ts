@@ -9,6 +9,7 @@ import { parseArgs } from 'node:util'
 import { KINDS } from './check-views.ts'
 import { largeSite } from './large-site.ts'
 import { layOut } from './lay-out.ts'
+import { median } from './speed/timing.js'
 
 const options = {
   views: { type: 'string', default: '1000' },
@@ -45,7 +46,7 @@ function measure(kind) {
   // A machine's speed drifts, so ours is timed on both sides of the long build.
   const [before, theirs, after] = [check(), hasDotnet && timeBuild(root), check()]
   const times = [...before, ...after]
-  const ours = times.toSorted((a, b) => a - b)[times.length >> 1]
+  const ours = median(times)
   console.log(`cshtml check  ${ours.toFixed(2)} s, the median of ${times.map((time) => time.toFixed(2)).join(', ')}`)
   if (!theirs) return
   console.log(`dotnet build  ${theirs.toFixed(1)} s: ${(theirs / ours).toFixed(1)} times as long`)

@@ -14,6 +14,7 @@ import cshtml from '../../dist/index.js'
 import { findChromium, NO_CHROMIUM } from '../browser/find-chromium.ts'
 import { LAYOUT, layout, largeSite } from './large-site.ts'
 import { layOut } from './lay-out.ts'
+import { median } from './speed/timing.js'
 
 const options = {
   views: { type: 'string', default: '1000' },
@@ -90,6 +91,6 @@ console.log(`${flags.views} views; ${cpus().length} cores of ${cpus()[0].model};
 for (const [name, start] of Object.entries({ vite: startVite, ...(hasDotnet && { dotnet: startDotnet }) })) {
   if (flags.only && flags.only !== name) continue
   const times = await measure(start, browser)
-  console.log(`${name}: median ${times.toSorted((a, b) => a - b)[times.length >> 1]} ms (${times.join(', ')})`)
+  console.log(`${name}: median ${median(times)} ms (${times.join(', ')})`)
 }
 await browser.close()

@@ -1,7 +1,7 @@
 import { quote } from '../../quote.ts'
 import type { Binder } from '../binder.ts'
 import type { BoundFunction, Expression, Statement } from '../bound.ts'
-import { block, functionOf, inline, nullValue, returning, variable } from '../build.ts'
+import { block, functionOf, inline, nullValue, returning, spanOf, variable } from '../build.ts'
 import { readData } from '../conversions/data.ts'
 import { javascriptArguments } from '../dynamic/calls.ts'
 import { readLocal } from '../expressions/names.ts'
@@ -38,7 +38,7 @@ export function memberFunction(
     : { name: 'self', type: selfType(owner), isReadOnly: true }
   const isView = owner.view && !owner.outer
   const self: Expression | undefined =
-    receiver && (isView ? { kind: 'this', type: receiver.type, start: at.start, end: at.end } : variable(receiver, at))
+    receiver && (isView ? { kind: 'this', type: receiver.type, ...spanOf(at) } : variable(receiver, at))
   const binder = outer
     .inFunction(contextFor(accessor === 'set' || member.form === 'constructor' ? VOID : member.type, isAsync))
     .with({ self })

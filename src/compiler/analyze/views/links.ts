@@ -1,6 +1,6 @@
 import type { Span } from '../../source.ts'
 import type { Expression, Link } from '../bound.ts'
-import { spanOf } from '../build.ts'
+import { nullValue, spanOf } from '../build.ts'
 import type { Type } from '../symbols.ts'
 
 /** Its `args` are the calling view, the name, the model, the model as `object` holds it, and a `ViewData` or null. */
@@ -45,7 +45,7 @@ export interface ViewCall extends ViewLinkOptions {
 
 /** The HTML of a view, rendered as a partial and waited for. `type` is `string`. */
 export function renderViewLink(at: Span, type: Type, call: ViewCall): Link {
-  const none: Expression = { kind: 'constant', value: null, type: { kind: 'null' }, ...spanOf(at) }
+  const none = nullValue(at)
   const { caller, name, model, viewData, what = 'partial view', folder = '', isOptional = false } = call
   return {
     kind: 'link',

@@ -1,7 +1,7 @@
 import { quote } from '../../quote.ts'
 import type { Place } from '../../source.ts'
 import type { BoundModule, BoundNode, Statement } from '../bound.ts'
-import { evaluate, inline } from '../build.ts'
+import { evaluate, inline, spanOf } from '../build.ts'
 import { DYNAMIC } from '../types/types.ts'
 import { childrenOf } from '../walk.ts'
 
@@ -17,7 +17,7 @@ function statementsAt(node: BoundNode, at: Place): Statement[] {
 /** Makes the statement with a mistake throw, so that a render which does not come to it can go on. */
 export function throwAt(module: BoundModule, at: Place, message: string): void {
   const exception = inline(`new Error(${quote(message)})`, [], DYNAMIC, at)
-  const failure = evaluate({ kind: 'throw', exception, type: DYNAMIC, start: at.start, end: at.end })
+  const failure = evaluate({ kind: 'throw', exception, type: DYNAMIC, ...spanOf(at) })
   const bodies = module.functions.map(({ body }) => body)
   const found = at.file === module.file ? bodies.flatMap((body) => statementsAt(body, at)) : []
   if (!found.length) bodies[0].body.unshift(failure)
