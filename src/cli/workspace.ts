@@ -1,5 +1,5 @@
 import { createFilter } from '@rollup/pluginutils'
-import { addToGroup } from '../compiler/grouped.ts'
+import { addToGroup, grouped } from '../compiler/grouped.ts'
 import { remembered } from '../compiler/memoize.ts'
 import { diskFileSystem, type FileSystem } from '../project/files/file-system.ts'
 import { folderOf, isInside, resolvePath } from '../project/files/paths.ts'
@@ -58,9 +58,10 @@ export class Workspace {
   /** The views under some folders that the options let the plugin compile. */
   async views(folders: string[]): Promise<Map<Site, string[]>> {
     const bySite = new Map<Site, string[]>()
-    for (const view of new Set(folders.flatMap((folder) => this.#files.list(folder, '.cshtml')))) {
-      const site = await this.siteOf(view)
-      if (site.includes(view)) addToGroup(bySite, site, view)
+    const all = new Set(folders.flatMap((folder) => this.#files.list(folder, '.cshtml')))
+    for (const neighbours of grouped(all, folderOf).values()) {
+      const site = await this.siteOf(neighbours[0])
+      for (const view of neighbours) if (site.includes(view)) addToGroup(bySite, site, view)
     }
     return bySite
   }

@@ -3,7 +3,7 @@ import type { Diagnostic, Problem } from '../diagnostics/define.ts'
 import type * as Syntax from '../parse/syntax/index.ts'
 import { placeIn, type SourceFile, type Span } from '../source.ts'
 import type { Expression, Label, Statement } from './bound.ts'
-import { errorValue, spanOf } from './build.ts'
+import { block, errorValue, spanOf } from './build.ts'
 import { convert } from './conversions/convert.ts'
 import type { NameScope } from './declarations/name-scope.ts'
 import type { TypeTable } from './declarations/type-table.ts'
@@ -26,6 +26,8 @@ export interface ViewInfo extends ViewInput {
   /** The attribute that its style sheet's rules are limited to. */
   cssScope?: string
   elements?: Elements
+  /** It declares a variable with no value, so its assignments need checking. */
+  hasUnassigned?: boolean
 }
 
 /** The function whose body is being bound. */
@@ -37,8 +39,6 @@ export interface FunctionContext {
   isAsync: boolean
   isIterator?: boolean
 }
-
-const NO_STAND_INS = new Map<Syntax.Expression, Expression>()
 
 /** The place in the code that is being bound. It does not change: `with` gives the binder for a place inside. */
 export class Binder {
@@ -60,23 +60,25 @@ export class Binder {
   /** What `throw;` throws. */
   readonly caught?: Local
   /** Values that stand for pieces of syntax, such as the receiver of `?.` once it is known not to be null. */
-  readonly standIns: ReadonlyMap<Syntax.Expression, Expression>
+  readonly standIns?: ReadonlyMap<Syntax.Expression, Expression>
 
-  constructor(names: NameScope, outer?: Binder) {
+  /** With a `context` it is at the start of a function, which no jump can leave. */
+  constructor(names: NameScope, outer?: Binder, scope = outer?.scope ?? new Scope(), context?: FunctionContext) {
+    const around = context ? undefined : outer
     this.names = names
     this.diagnostics = outer?.diagnostics ?? []
-    this.scope = outer?.scope ?? new Scope()
-    this.function = outer?.function ?? { resultType: VOID, isAsync: false }
+    this.scope = scope
+    this.function = context ?? outer?.function ?? { resultType: VOID, isAsync: false }
     this.view = outer?.view
     this.self = outer?.self
     this.member = outer?.member
     this.isInitializer = outer?.isInitializer
     this.isChecked = outer?.isChecked
-    this.breakLabel = outer?.breakLabel
-    this.continueLabel = outer?.continueLabel
-    this.gotoCase = outer?.gotoCase
-    this.caught = outer?.caught
-    this.standIns = outer?.standIns ?? NO_STAND_INS
+    this.breakLabel = around?.breakLabel
+    this.continueLabel = around?.continueLabel
+    this.gotoCase = around?.gotoCase
+    this.caught = around?.caught
+    this.standIns = outer?.standIns
   }
 
   with(changes: Partial<Binder>): Binder {
@@ -84,23 +86,16 @@ export class Binder {
   }
 
   inBlock(): Binder {
-    return this.with({ scope: new Scope(this.scope) })
+    return new Binder(this.names, this, new Scope(this.scope))
   }
 
   /** Names declared in `bind` are seen only there, though the block around declares their variables. */
   inInnerScope<Result>(bind: (inner: Binder) => Result): Result {
-    return bind(this.with({ scope: new Scope(this.scope, false, this.scope.locals) }))
+    return bind(new Binder(this.names, this, new Scope(this.scope, false, this.scope.locals)))
   }
 
   inFunction(context: FunctionContext): Binder {
-    return this.with({
-      scope: new Scope(this.scope, true),
-      function: context,
-      breakLabel: undefined,
-      continueLabel: undefined,
-      gotoCase: undefined,
-      caught: undefined,
-    })
+    return new Binder(this.names, this, new Scope(this.scope, true), context)
   }
 
   get file(): SourceFile {
@@ -113,6 +108,12 @@ export class Binder {
 
   get host(): CompilerHost {
     return this.table.host
+  }
+
+  /** `this`, as if it were written at a place. */
+  selfAt(at: Span): Expression {
+    const self = this.self!
+    return self.kind === 'this' ? { kind: 'this', type: self.type, ...spanOf(at) } : { ...self, ...spanOf(at) }
   }
 
   /** Gives a value that stands for the faulty code. */
@@ -176,12 +177,6 @@ export class Binder {
   content(bind: (inner: Binder) => Statement[], at: Span): Expression & { kind: 'content' } {
     const inner = this.inFunction({ resultType: VOID, isAsync: true })
     const body = bind(inner)
-    const span = spanOf(at)
-    return {
-      kind: 'content',
-      body: [{ kind: 'block', locals: inner.scope.locals, body, ...span }],
-      type: DYNAMIC,
-      ...span,
-    }
+    return { kind: 'content', body: [block(body, at, inner.scope.locals)], type: DYNAMIC, ...spanOf(at) }
   }
 }

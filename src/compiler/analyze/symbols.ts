@@ -34,6 +34,7 @@ export interface TypeFacts {
   supertypes: NamedType[]
   members?: Map<string, Found[]>
   signature?: DelegateSignature
+  hasMissingBase?: boolean
   /** Whether it converts to another type implicitly. */
   conversions?: WeakMap<NamedType, boolean>
 }
@@ -113,6 +114,7 @@ export interface Member {
   modifiers: ReadonlySet<string>
   typeParameters: TypeParameter[]
   readonly parameters: Parameter[]
+  readonly parameterTypes: Type[]
   /** Of the value, or of the result. */
   readonly type: Type
   /** `init` also stands for a read-only field or property that a constructor may set. */

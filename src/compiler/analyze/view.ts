@@ -23,7 +23,6 @@ import { isVirtual, nestedTypesOf, overrideIn } from './units/overrides.ts'
 import { cellUnit, storedUnit } from './units/storage.ts'
 import { constructBase } from './views/base-class.ts'
 import { isHandler, shareViewData } from './views/page-model.ts'
-import { nodesOf } from './walk.ts'
 
 export interface BoundView extends BoundModule {
   info: ViewInfo
@@ -93,7 +92,7 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
   if (view.tree.model) binder.type(view.tree.model.type)
   const helpers = view.tree.helpers.map((helper) => declareHelper(binder, helper))
   const modelRead = readModel(view, self)
-  const statements = [...(modelRead ? [modelRead] : []), ...shareViewData(binder), ...binder.statements(view.tree.body)]
+  const statements = [...shareViewData(binder), ...binder.statements(view.tree.body)]
   view.tree.helpers.forEach((helper, i) => {
     const local = helpers[i].function!
     local.body = bindFunction(binder, local.signature, helper, (inner) => [returning(bindHelper(inner, helper))])
@@ -106,13 +105,15 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
     .filter((member) => !isHandler(view, member))
     .flatMap(unitsOfMember)
     .map((unit) => unit.bound)
-  const body = block(statements, view.tree, binder.scope.locals)
   const methods = members.flatMap((each) => each.functions)
-  statements.splice(modelRead ? 1 : 0, 0, ...constructBase(binder, [body, ...methods.map((each) => each.body)]))
+  const { locals } = binder.scope
+  const construction = constructBase(binder, [
+    block(statements, view.tree, locals),
+    ...methods.map((each) => each.body),
+  ])
+  const body = block([...(modelRead ? [modelRead] : []), ...construction, ...statements], view.tree, locals)
   const functions = [functionOf([], body), ...methods]
-  const code = { functions }
-  if (nodesOf(code).some((node) => node.kind === 'block' && node.locals.some((local) => local.startsUnassigned)))
-    checkAssignments(binder, functions[0].body)
+  if (view.hasUnassigned) checkAssignments(binder, body)
   const sources = [...view.imports, view]
   return {
     file: view.file,
@@ -124,7 +125,7 @@ export function bindView(table: TypeTable, input: ViewInput): BoundView {
     modelType: view.modelType,
     modelRead,
     functions,
-    nodes: nodesOf(code),
+    nodes: undefined,
     effects: sources.flatMap(({ file, tree }) =>
       tree.imports
         .filter(({ bindings }) => bindings.length === 0)

@@ -95,11 +95,15 @@ export function someNode(root: BoundNode, test: (node: BoundNode) => boolean): b
 
 /** All of a module's nodes but its literal text, gathered once for the many questions that are asked of them. */
 export function nodesOf(module: Pick<BoundModule, 'functions' | 'nodes'>): BoundNode[] {
-  if (!module.nodes) {
-    const nodes: BoundNode[] = (module.nodes = [])
-    for (const { body } of module.functions) walk(body, (node) => void (node.kind === 'text' || nodes.push(node)))
+  if (module.nodes) return module.nodes
+  const nodes: BoundNode[] = (module.nodes = [])
+  const stack: BoundNode[] = module.functions.map(({ body }) => body).reverse()
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (node.kind === 'text') continue
+    nodes.push(node)
+    pushChildren(stack, node)
   }
-  return module.nodes
+  return nodes
 }
 
 /** Whether a task is done by the time it is returned, unless code that is compiled with it really waits. */
@@ -125,5 +129,7 @@ export function isCompleted(task: Expression): boolean {
 }
 
 /** Whether the module's own code waits for something, which makes every page that reaches it async. */
-export const reallyAwaits = (module: BoundModule): boolean =>
-  nodesOf(module).some((node) => node.kind === 'await' && !isCompleted(node.task))
+export function reallyAwaits(module: BoundModule): boolean {
+  for (const node of nodesOf(module)) if (node.kind === 'await' && !isCompleted(node.task)) return true
+  return false
+}

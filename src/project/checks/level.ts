@@ -91,7 +91,10 @@ export class Level {
     const written = [...this.slots.values()].map((slot) => slot.written)
     const excuses = [this.#usesBody, this.inner!.#definesAny, ...written, ...definitions.map((each) => each.when)]
     const diagnostic = { ...bodyNotRendered(this.view.path), at: startOf(this.view), related: this.trail }
-    this.#chain.fail(diagnostic, excuses.reduce(logic.andNot, when))
+    this.#chain.fail(
+      diagnostic,
+      excuses.reduce((left, excuse) => logic.andNot(left, excuse), when),
+    )
   }
 
   uses(definition: Definition): Condition {

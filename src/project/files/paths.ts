@@ -11,7 +11,7 @@ export function normalizePath(path: string): string {
   return share + (normal.endsWith('/') && !isTop(normal) ? normal.slice(0, -1) : normal)
 }
 
-const isTop = (path: string): boolean => /^([A-Z]:)?\/$/.test(path)
+const isTop = (path: string): boolean => path.length < 4 && /^([A-Z]:)?\/$/.test(path)
 
 export const isAbsolute = (path: string): boolean => /^([a-z]:)?[/\\]/i.test(path)
 

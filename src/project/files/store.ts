@@ -46,14 +46,9 @@ export class FileStore {
   find(folder: string, relative: string, kind: 'file' | 'folder' = 'file'): string[] {
     const names = relative.split('/').filter(Boolean)
     let found = names.length || kind === 'folder' ? [folder] : []
-    names.forEach((name, at) => {
-      const wantsFolder = kind === 'folder' || at < names.length - 1
-      found = found.flatMap((parent) =>
-        (this.#folder(parent).byLowerCaseName.get(name.toLowerCase()) ?? [])
-          .filter((entry) => entry.isFolder === wantsFolder)
-          .map((entry) => childOf(parent, entry.name)),
-      )
-    })
+    for (let at = 0; at < names.length && found.length > 0; at++)
+      found = this.#childrenNamed(found, names[at].toLowerCase(), kind === 'folder' || at < names.length - 1)
+    if (found.length < 2) return found
     const exact = childOf(folder, names.join('/'))
     return found.includes(exact) ? [exact] : found
   }
@@ -94,6 +89,14 @@ export class FileStore {
     if (this.#relist(path)) return isListed ? 'deleted' : 'added'
     if (!wasRead) return 'changed'
     return isSame ? 'unchanged' : !before ? 'added' : after ? 'changed' : 'deleted'
+  }
+
+  #childrenNamed(parents: string[], lowerCaseName: string, areFolders: boolean): string[] {
+    const found: string[] = []
+    for (const parent of parents)
+      for (const { name, isFolder } of this.#folder(parent).byLowerCaseName.get(lowerCaseName) ?? [])
+        if (isFolder === areFolders) found.push(childOf(parent, name))
+    return found
   }
 
   #load(path: string): StoredFile | undefined {

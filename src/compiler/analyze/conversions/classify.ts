@@ -53,7 +53,8 @@ export function convertsByLanguage(from: Type, to: Type): boolean {
 
 function constantFits(value: Expression, to: Type): boolean {
   if (value.kind !== 'constant') return false
-  const [source, target] = [keywordOf(value.type), keywordOf(withoutNull(to))]
+  const source = keywordOf(value.type)
+  const target = keywordOf(withoutNull(to))
   if (source === 'int' && isEnum(withoutNull(to))) return value.value === 0
   const isFlexible = source === 'int' || (source === 'long' && target === 'ulong')
   return isFlexible && isIntegral(target) && target !== 'char' && inRange(BigInt(value.value!), target)
@@ -100,12 +101,15 @@ export const isFormattableTarget = (value: Expression, to: Type): boolean =>
 /** Whether there is an implicit conversion. */
 export function converts(operand: Operand, to: Type): boolean {
   if (operand.kind === 'pending') return to.kind === 'error' || operand.fits(to)
-  if (operand.type.kind === 'dynamic') return to.kind !== 'void'
-  return constantFits(operand, to) || isFormattableTarget(operand, to) || typeConverts(operand.type, to)
+  const { type } = operand
+  if (type.kind === 'dynamic') return to.kind !== 'void'
+  return typeConverts(type, to) || constantFits(operand, to) || isFormattableTarget(operand, to)
 }
 
 /** The one of these types that all the operands convert to. */
 export function commonType(operands: Operand[]): Type | undefined {
+  if (operands.length === 1 && operands[0].kind !== 'pending' && operands[0].type.kind === 'named')
+    return operands[0].type
   const types = operands.flatMap((each) => (each.kind === 'pending' || each.type.kind === 'null' ? [] : [each.type]))
   const loose = types.find((type) => type.kind === 'error') ?? types.find((type) => type.kind === 'dynamic')
   if (loose) return loose

@@ -41,9 +41,10 @@ const isNumberOrEnum = (type: Type): boolean => numericOf(type) !== undefined ||
 export function copied(value: Expression): Expression {
   const { type } = value
   if (value.kind === 'reflected') return { ...value, value: copied(value.value) }
+  const isMutable = hasForm(type, 'struct') && isProjectClass(type) && !type.symbol.modifiers.has('readonly')
+  if (!isMutable) return value
   const isStored = ['local', 'read', 'call', 'this'].includes(value.kind) || value.access
-  const isMutable = isProjectClass(type) && hasForm(type, 'struct') && !type.symbol.modifiers.has('readonly')
-  return isStored && isMutable ? inline('#dotnet/core/instance:copy($0)', [value], type, value) : value
+  return isStored ? inline('#dotnet/core/instance:copy($0)', [value], type, value) : value
 }
 
 export function mismatch(binder: Binder, operand: Operand, type: Type): Expression {

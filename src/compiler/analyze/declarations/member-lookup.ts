@@ -54,10 +54,15 @@ function searchMembers(type: Type, name: string): Found[] {
   return found
 }
 
+const namespaceAround = (scope: NameScope): NameScope =>
+  scope.namespace === undefined && scope.parent ? namespaceAround(scope.parent) : scope
+
 /** The extension members of this name that a scope sees, in groups from the nearest. */
 export function extensionsInScope(scope: NameScope, name: string): Found[][] {
-  let level = scope
-  while (level.namespace === undefined && level.parent) level = level.parent
+  const inner = namespaceAround(scope)
+  const outer = inner.parent && namespaceAround(inner.parent)
+  // Each view names its namespace again, which must not keep it from sharing what is found.
+  const level = outer && !inner.usings && outer.namespace === inner.namespace ? outer : inner
   const known = (level.extensions ??= new Map())
   let groups = known.get(name)
   if (!groups) known.set(name, (groups = searchExtensions(level, name)))

@@ -22,6 +22,9 @@ export const isWord = (syntax: Syntax.TypeSyntax, word: string): boolean =>
   syntax.kind === 'namedType' && syntax.name === word && !syntax.qualifier && syntax.typeArguments.length === 0
 
 /** A type that is not found is no error: its values are `dynamic`. */
+export const typeMeant = (meaning: TypeOrNamespace | undefined, { name }: Syntax.NamedType): Type =>
+  meaning?.kind === 'type' ? meaning.type : { kind: 'dynamic', missing: name }
+
 export function resolveType(syntax: Syntax.TypeSyntax, scope: NameScope): Type {
   switch (syntax.kind) {
     case 'keywordType':
@@ -35,11 +38,8 @@ export function resolveType(syntax: Syntax.TypeSyntax, scope: NameScope): Type {
         syntax.elements.map(({ type }) => resolveType(type, scope)),
         syntax.elements.map(({ name }) => name),
       )
-    case 'namedType': {
-      if (isWord(syntax, 'dynamic')) return DYNAMIC
-      const meaning = resolveQualified(syntax, scope)
-      return meaning?.kind === 'type' ? meaning.type : { kind: 'dynamic', missing: syntax.name }
-    }
+    case 'namedType':
+      return isWord(syntax, 'dynamic') ? DYNAMIC : typeMeant(resolveQualified(syntax, scope), syntax)
     case 'unsupportedType':
       return { kind: 'dynamic', missing: syntax.description }
     case 'errorType':

@@ -147,5 +147,6 @@ export function declareView(table: TypeTable, view: ViewInput): ViewInfo {
     modelType: typedBase?.args[0] ?? declaredModel,
     cssScope: table.host.mvc.cssScopeOf(file.path),
     elements: undefined,
+    hasUnassigned: false,
   })
 }

@@ -1,4 +1,5 @@
 import { cannotConvert, misplaced } from '../../diagnostics/csharp.ts'
+import { memoize } from '../../memoize.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
@@ -18,10 +19,12 @@ import { asOperand, bindMeaning, type Meaning, type MethodGroup } from './meanin
 import { instanceMember, reportNoMember, staticMember } from './members.ts'
 import { callBest } from './use-member.ts'
 
+const methodsAmong = memoize((groups: Found[][]) =>
+  groups.map((group) => group.filter(({ member }) => member.isExtension && member.form === 'method')),
+)
+
 const extensionMethods = (binder: Binder, name: string): Found[][] =>
-  extensionsInScope(binder.names, name).map((group) =>
-    group.filter(({ member }) => member.isExtension && member.form === 'method'),
-  )
+  methodsAmong(extensionsInScope(binder.names, name))
 
 function callLocal(binder: Binder, group: MethodGroup, args: Argument[], at: Span): Expression | undefined {
   if (group.overloads.length === 0) return undefined

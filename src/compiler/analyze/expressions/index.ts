@@ -23,13 +23,16 @@ import { bindQuery } from './queries.ts'
 import { bindTuple } from './tuples.ts'
 
 export function bindOperand(binder: Binder, syntax: Syntax.Expression): Operand {
-  const standIn = binder.standIns.get(syntax)
+  const standIn = binder.standIns?.get(syntax)
   if (standIn) return standIn
-  const link = openLinkOf(binder, syntax)
-  if (link) return bindOptionalChain(binder, syntax, link)
-  const started = withLongStart(binder, syntax)
-  if (started) return started.operand(syntax)
-  switch (syntax.kind) {
+  const { kind } = syntax
+  if (kind === 'member' || kind === 'call' || kind === 'element' || kind === 'assignment') {
+    const link = openLinkOf(binder, syntax)
+    if (link) return bindOptionalChain(binder, syntax, link)
+    const started = withLongStart(binder, syntax)
+    if (started) return started.operand(syntax)
+  }
+  switch (kind) {
     case 'null':
     case 'bool':
     case 'string':

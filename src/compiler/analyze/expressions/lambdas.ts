@@ -39,12 +39,16 @@ export function bindLambda(binder: Binder, syntax: Syntax.Lambda): Pending {
     description: 'a lambda',
     parameters: syntax.anyParameters
       ? undefined
-      : parameters.map(({ name, modifier }) => ({ ...name, byReference: modifier === 'ref' || modifier === 'out' })),
+      : parameters.map(({ name, modifier }) => ({
+          name: name.name,
+          byReference: modifier === 'ref' || modifier === 'out',
+          ...spanOf(name),
+        })),
     parameterTypes: isTyped ? parameters.map(({ type }) => binder.type(type!)) : undefined,
     isAsync: syntax.isAsync,
     body: (inner) => (body.kind === 'block' ? inner.statements(body.statements) : inner.operand(body)),
   })
-  const natural = (): Expression | undefined => {
+  operand.natural = (): Expression | undefined => {
     const types = operand.function!.parameterTypes
     const result = types && (syntax.returnType ? binder.type(syntax.returnType) : operand.function!.resultFor(types))
     if (!types || !result) return undefined
@@ -54,7 +58,7 @@ export function bindLambda(binder: Binder, syntax: Syntax.Lambda): Pending {
       isPlain ? delegateOf({ parameters: types, result }) : ownDelegate(binder, syntax, result),
     )
   }
-  return { ...operand, natural }
+  return operand
 }
 
 /** Markup that runs when its result is written. */

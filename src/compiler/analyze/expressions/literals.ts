@@ -3,7 +3,7 @@ import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression } from '../bound.ts'
-import { array, boolValue, constant, inGroups, inline, nullValue, spanOf, stringValue } from '../build.ts'
+import { array, boolValue, constant, inGroups, inline, intValue, nullValue, spanOf, stringValue } from '../build.ts'
 import { boxNumber, printable } from '../conversions/boxing.ts'
 import { formattables } from '../conversions/classify.ts'
 import { wholeConstant } from '../conversions/numbers.ts'
@@ -22,6 +22,7 @@ function bindNumber(binder: Binder, syntax: Syntax.NumberLiteral): Expression {
   if (suffix === 'm') return constant(digits, builtIn('decimal'), syntax)
   if (suffix === 'f') return constant(Math.fround(Number(digits)), builtIn('float'), syntax)
   if (isReal) return constant(Number(digits), builtIn('double'), syntax)
+  if (!suffix && radix === 10 && digits.length < 10) return intValue(Number(digits), syntax)
   const value = BigInt((radix === 16 ? '0x' : radix === 2 ? '0b' : '') + (digits || '0'))
   const type = WHOLE_TYPES[suffix].find((each) => inRange(value, each))
   return type

@@ -15,7 +15,7 @@ function cutsIn(binder: Binder, chain: Syntax.Expression): Syntax.Expression[] {
     part.kind === 'member' || part.kind === 'element' || part.kind === 'call';
     part = part.target
   ) {
-    if (binder.standIns.has(part.target)) break
+    if (binder.standIns?.has(part.target)) break
     if (++links < LONGEST_NESTING || isMethod(part)) continue
     cuts.push(part.target)
     links = 0
@@ -25,6 +25,8 @@ function cutsIn(binder: Binder, chain: Syntax.Expression): Syntax.Expression[] {
 
 /** For a chain too long to bind by recursion, a binder that has bound all but its end, a piece at a time. */
 export function withLongStart(binder: Binder, chain: Syntax.Expression): Binder | undefined {
+  // A link takes two characters at least.
+  if (chain.end - chain.start < 2 * LONGEST_NESTING) return undefined
   const cuts = cutsIn(binder, chain)
   const effects: Expression[] = []
   let inner: Binder | undefined

@@ -13,7 +13,7 @@ import { methodGroupOperand } from './lambdas.ts'
 import { instanceMember, staticMember } from './members.ts'
 import { bindName } from './names.ts'
 import { importFromNamespaces } from './namespace-modules.ts'
-import { missingType } from './types.ts'
+import { bindTypes, missingType } from './types.ts'
 
 /** Methods that are named, and not yet called. */
 export interface MethodGroup extends Span {
@@ -39,9 +39,10 @@ export interface NameUse extends Span {
 }
 
 export function asOperand(binder: Binder, meaning: Meaning, at: Span): Operand {
-  if (meaning.kind === 'methods') return methodGroupOperand(binder, meaning)
-  if (meaning.kind === 'namespace') return binder.report(notAValue(`The namespace '${meaning.name}'`), at)
-  return meaning.kind === 'type' ? binder.report(notAValue(`The type '${describe(meaning.type)}'`), at) : meaning
+  const { kind } = meaning
+  if (kind === 'methods') return methodGroupOperand(binder, meaning)
+  if (kind === 'namespace') return binder.report(notAValue(`The namespace '${meaning.name}'`), at)
+  return kind === 'type' ? binder.report(notAValue(`The type '${describe(meaning.type)}'`), at) : meaning
 }
 
 /** In `Color.Red`, where `Color` is a property of the type `Color`, the name is whichever has the member. */
@@ -63,7 +64,7 @@ function bindMemberAccess(binder: Binder, syntax: Syntax.MemberAccess, isCalled:
   if (!name) return errorValue(syntax)
   const use = {
     name,
-    typeArgs: syntax.typeArguments?.map((type) => binder.type(type)),
+    typeArgs: syntax.typeArguments && bindTypes(binder, syntax.typeArguments),
     isCalled,
     ...spanOf(syntax.name),
   }
@@ -80,9 +81,10 @@ function bindMemberAccess(binder: Binder, syntax: Syntax.MemberAccess, isCalled:
 }
 
 export function bindMeaning(binder: Binder, syntax: Syntax.Expression, isCalled = false): Meaning {
-  const standIn = binder.standIns.get(syntax)
+  const standIn = binder.standIns?.get(syntax)
   if (standIn) return standIn
-  if (syntax.kind === 'keywordType') return { kind: 'type', type: binder.type(syntax) }
-  if (syntax.kind === 'name') return bindName(binder, syntax, isCalled)
-  return syntax.kind === 'member' ? bindMemberAccess(binder, syntax, isCalled) : binder.operand(syntax)
+  const { kind } = syntax
+  if (kind === 'name') return bindName(binder, syntax, isCalled)
+  if (kind === 'keywordType') return { kind: 'type', type: binder.type(syntax) }
+  return kind === 'member' ? bindMemberAccess(binder, syntax, isCalled) : binder.operand(syntax)
 }

@@ -120,25 +120,26 @@ function extensionProperty(binder: Binder, receiver: Expression, use: NameUse): 
   }
 }
 
+const hasExtensions = (binder: Binder, { name }: NameUse): boolean => extensionsInScope(binder.names, name).length > 0
+
 export function instanceMember(binder: Binder, receiver: Expression, use: NameUse, isDirect = false): Meaning {
   const { type } = receiver
   binder.view?.onMember?.({ name: use.name, type, isStatic: false, scope: binder.names })
-  const group = (): Meaning => methodGroup(use, [], receiver, false, true)
-  if (type.kind === 'dynamic') return use.isCalled ? group() : readDynamicMember(binder, receiver, use)
-  const structural = structuralMember(receiver, use)
+  if (type.kind === 'dynamic')
+    return use.isCalled ? methodGroup(use, [], receiver, false, true) : readDynamicMember(binder, receiver, use)
+  const structural = type.kind !== 'named' && structuralMember(receiver, use)
   if (structural) return structural
   const found = lookUpMembers(type, use.name)
-  const hasExtensions = (): boolean => extensionsInScope(binder.names, use.name).length > 0
-  const isProperty = found.length > 0 && !isInvocable(found[0].member)
-  if (found.length > 0 && !(isProperty && use.isCalled && hasExtensions())) {
+  if (found.length > 0 && !(use.isCalled && !isInvocable(found[0].member) && hasExtensions(binder, use))) {
     const meaning = meaningOf(binder, found, receiver, use, isDirect)
-    return meaning.kind === 'methods' ? methodGroup(use, meaning.overloads, receiver, isDirect, true) : meaning
+    if (meaning.kind === 'methods') meaning.takesExtensions = true
+    return meaning
   }
   const property = use.isCalled ? undefined : extensionProperty(binder, receiver, use)
   if (property) return property
-  if (hasMissingBase(type) && receiver.kind !== 'this' && !(use.isCalled && hasExtensions()))
+  if (hasMissingBase(type) && receiver.kind !== 'this' && !(use.isCalled && hasExtensions(binder, use)))
     return memberOfMissingBase(receiver, use)
-  return hasExtensions() ? group() : reportNoMember(binder, type, use)
+  return hasExtensions(binder, use) ? methodGroup(use, [], receiver, false, true) : reportNoMember(binder, type, use)
 }
 
 export const readMember = (binder: Binder, receiver: Expression, name: string, at: Span): Expression =>

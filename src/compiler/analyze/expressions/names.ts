@@ -11,14 +11,14 @@ import { hasForeignUsing, hasPackageUsing, importedAt, inNamespace, lookUpAt } f
 import { enclosingTypes, lookUpMembers, memberNamesOf, type Found } from '../declarations/member-lookup.ts'
 import { capturedName } from '../declarations/members.ts'
 import { levelsOf, type NameScope } from '../declarations/name-scope.ts'
-import type { Local, TypeSymbol } from '../symbols.ts'
+import type { Local, NamedType, TypeSymbol } from '../symbols.ts'
 import { asSupertype, hasMissingBase, signatureOf } from '../types/hierarchy.ts'
 import { named, seenFrom, selfType } from '../types/types.ts'
 import { storedValue } from '../units/use.ts'
 import type { Meaning, NameUse } from './meaning.ts'
 import { meaningOf, memberOfMissingBase, visibleAmong } from './members.ts'
 import { importFromNamespaces } from './namespace-modules.ts'
-import { checkAmbiguity, javascriptHabit, missingType } from './types.ts'
+import { bindTypes, checkAmbiguity, javascriptHabit, missingType } from './types.ts'
 
 export function readLocal(local: Local, at: Span): Expression {
   if (local.alias) return { ...local.alias, ...spanOf(at) }
@@ -39,15 +39,18 @@ function isCallable({ member, owner }: Found): boolean {
   return type.kind === 'dynamic' || signatureOf(type) !== undefined
 }
 
+const lookUpOwn = (owner: NamedType, name: string): Found[] =>
+  owner.symbol.membersNamed(name).map((member) => ({ member, owner }))
+
 function memberOfType(binder: Binder, symbol: TypeSymbol, use: NameUse): Meaning | undefined {
   const type = selfType(symbol)
   const visible = visibleAmong(binder, lookUpMembers(type, use.name))
   const members = use.isCalled ? visible.filter(isCallable) : visible
-  const captured = symbol.membersNamed(capturedName(use.name)).map((member) => ({ member, owner: type }))
+  const captured = symbol.viewInfo ? [] : lookUpOwn(type, capturedName(use.name))
   const isInherited = members[0]?.member.owner !== symbol && !(symbol.isRecord && members.length > 0)
   const found = captured.length > 0 && (binder.isInitializer || isInherited) ? captured : members
   if (found.length === 0) return undefined
-  const receiver = binder.self && asSupertype(binder.self.type, symbol) && { ...binder.self, ...spanOf(use) }
+  const receiver = binder.self && asSupertype(binder.self.type, symbol) && binder.selfAt(use)
   return meaningOf(binder, found, receiver, use)
 }
 
@@ -81,15 +84,14 @@ function whyUnknown(binder: Binder, { name, isCalled }: NameUse): Problem {
 }
 
 function outsideLocals(binder: Binder, use: NameUse): Meaning {
-  const levels = levelsOf(binder.names)
-  for (const level of levels) {
+  for (let level: NameScope | undefined = binder.names; level; level = level.parent) {
     const meaning = meaningAt(binder, level, use)
     if (meaning) return meaning
   }
   if (!binder.names.table) return { kind: 'type', type: named(libraryType(use.name, 0)) }
   const imported = importFromNamespaces(
     binder,
-    levels.flatMap((level) => importedAt(level).namespaces),
+    levelsOf(binder.names).flatMap((level) => importedAt(level).namespaces),
     use,
   )
   if (imported) return imported
@@ -104,7 +106,12 @@ const isOfMissingBase = (binder: Binder, use: NameUse, isQualifier: boolean): bo
 
 export function bindName(binder: Binder, syntax: Syntax.Name, isCalled: boolean): Meaning {
   const { name } = syntax
-  const use = { name, typeArgs: syntax.typeArguments?.map((type) => binder.type(type)), isCalled, ...spanOf(syntax) }
+  const use = {
+    name,
+    typeArgs: syntax.typeArguments && bindTypes(binder, syntax.typeArguments),
+    isCalled,
+    ...spanOf(syntax),
+  }
   if (syntax.alias)
     return inNamespace(binder.names, '', name, use.typeArgs ?? []) ?? binder.report(missingType(binder, name), use)
   const local = binder.scope.find(name)

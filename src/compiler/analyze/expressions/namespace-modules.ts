@@ -16,10 +16,10 @@ export const importLink = (specifier: string, name: string, at: Span, from?: Sou
 /** The export of this name, when option `namespaces` maps any of these namespaces to a module. */
 export function importFromNamespaces(binder: Binder, namespaces: string[], use: NameUse): Expression | undefined {
   const mapping = binder.names.table?.host.namespaces ?? {}
-  const specifiers = [
-    ...new Set(namespaces.filter((name) => Object.hasOwn(mapping, name)).map((name) => mapping[name])),
-  ]
-  if (specifiers.length < 2) return specifiers.length === 1 ? importLink(specifiers[0], use.name, use) : undefined
+  const mapped = namespaces.filter((name) => Object.hasOwn(mapping, name))
+  if (mapped.length === 0) return undefined
+  const specifiers = [...new Set(mapped.map((name) => mapping[name]))]
+  if (specifiers.length === 1) return importLink(specifiers[0], use.name, use)
   const modules = specifiers.map((specifier) => importLink(specifier, '*', use))
   return inline('#dotnet/core/dynamic:exportOf($args)', [stringValue(use.name, use), ...modules], DYNAMIC, use)
 }

@@ -13,7 +13,7 @@ export function openLinkOf(binder: Binder, syntax: Syntax.Expression): Link | un
   let first: Link | undefined
   let part = syntax.kind === 'assignment' ? syntax.target : syntax
   for (; part.kind === 'member' || part.kind === 'element' || part.kind === 'call'; part = part.target) {
-    if (binder.standIns.has(part.target)) break
+    if (binder.standIns?.has(part.target)) break
     if (part.kind !== 'call' && part.optional) first = part
   }
   return first

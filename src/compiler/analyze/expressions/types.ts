@@ -5,7 +5,7 @@ import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { TypeOrNamespace } from '../declarations/lookup.ts'
-import { resolveQualified, resolveType } from '../declarations/resolve-type.ts'
+import { isWord, resolveQualified, resolveType, typeMeant } from '../declarations/resolve-type.ts'
 import type { Type } from '../symbols.ts'
 import { describe } from '../types/describe.ts'
 import { ERROR } from '../types/types.ts'
@@ -41,13 +41,18 @@ export function checkAmbiguity(binder: Binder, meaning: TypeOrNamespace | undefi
 
 /** A type that is not found is `dynamic`, unless its name cannot be that of a class. */
 export function bindType(binder: Binder, syntax: Syntax.TypeSyntax): Type {
-  const type = resolveType(syntax, binder.names)
-  if (syntax.kind !== 'namedType' || !binder.names.table) return type
-  if (type.kind !== 'dynamic') checkAmbiguity(binder, resolveQualified(syntax, binder.names), syntax)
+  if (syntax.kind !== 'namedType' || !binder.names.table || isWord(syntax, 'dynamic'))
+    return resolveType(syntax, binder.names)
+  const meaning = resolveQualified(syntax, binder.names)
+  const type = typeMeant(meaning, syntax)
+  if (type.kind !== 'dynamic') checkAmbiguity(binder, meaning, syntax)
   else if (type.missing && !syntax.qualifier && /^[a-z]/.test(type.missing) && !/^nu?int$/.test(type.missing))
     return binder.report(javascriptHabit(type.missing) ?? unknownName(type.missing), syntax).type
   return type
 }
+
+export const bindTypes = (binder: Binder, list: Syntax.TypeSyntax[]): Type[] =>
+  list.map((each) => bindType(binder, each))
 
 /** For where a type must be known when the view runs: `new`, `is`, `typeof`. */
 export function bindKnownType(binder: Binder, syntax: Syntax.TypeSyntax): Type {

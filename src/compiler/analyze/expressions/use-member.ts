@@ -1,7 +1,7 @@
 import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Call, Expression } from '../bound.ts'
-import { constant, spanOf } from '../build.ts'
+import { constant } from '../build.ts'
 import { boxNumber, keepingTypes, reflected, withValueSemantics } from '../conversions/boxing.ts'
 import { copied } from '../conversions/convert.ts'
 import { enumNumber } from '../conversions/numbers.ts'
@@ -10,7 +10,7 @@ import type { Found } from '../declarations/member-lookup.ts'
 import type { Argument } from '../operand.ts'
 import type { Candidate } from '../overloads/candidates.ts'
 import { invokeBest } from '../overloads/resolve.ts'
-import type { Type } from '../symbols.ts'
+import type { Member, Type } from '../symbols.ts'
 import { keywordOf, seenFrom, substitute, tupleOf } from '../types/types.ts'
 
 export interface MemberUse {
@@ -41,6 +41,7 @@ function comparedTypes({ member, typeArgs }: Call): Type[] {
 /** Generic code may print, compare or look inside values of its type arguments. */
 function withTypeArguments(call: Call, result: Expression): Expression {
   const { member, owner, typeArgs } = call
+  if (typeArgs.length === 0 && owner.args.length === 0) return result
   if (member.row?.reflects) return reflected(result, tupleOf([...owner.args, ...typeArgs]))
   if (!member.row) return reflected(result, tupleOf(typeArgs))
   const mayCompare = call.kind === 'call' || member.form === 'indexer'
@@ -49,6 +50,9 @@ function withTypeArguments(call: Call, result: Expression): Expression {
     ? withValueSemantics(result, tupleOf([...(call.args.length > 0 ? owner.args : []), ...comparedTypes(call)]))
     : result
 }
+
+const withTypesKept = ({ parameters }: Member, args: Expression[]): Expression[] =>
+  args.map((each, i) => (parameters[i].type.kind === 'parameter' ? keepingTypes(each, each.type) : each))
 
 /** Reads or calls one member. */
 export function useMember(binder: Binder, found: Found, use: MemberUse, at: Span): Expression {
@@ -65,14 +69,12 @@ export function useMember(binder: Binder, found: Found, use: MemberUse, at: Span
     member,
     owner,
     receiver: use.receiver && !member.isStatic ? receiverFor(found, use.receiver) : undefined,
-    args: member.row?.reflects
-      ? args.map((each, i) => (member.parameters[i].type.kind === 'parameter' ? keepingTypes(each, each.type) : each))
-      : args,
+    args: member.row?.reflects ? withTypesKept(member, args) : args,
     typeArgs,
     isDirect,
     type: substitute(seenFrom(owner, member.type), member.typeParameters, typeArgs),
     start: Math.min(at.start, use.receiver?.start ?? at.start),
-    end: spanOf(at).end,
+    end: at.end,
   }
   return withTypeArguments(call, member.row?.lower?.(call, binder) ?? call)
 }
@@ -82,13 +84,13 @@ export const callBest = (
   binder: Binder,
   candidates: Candidate[],
   args: Argument[],
-  use: MemberUse,
+  { receiver, isDirect }: MemberUse,
   at: Span,
 ): Expression =>
   invokeBest(
     binder,
     candidates,
     args,
-    (chosen, values) => useMember(binder, chosen, { ...use, args: values, typeArgs: chosen.typeArgs }, at),
+    (chosen, values) => useMember(binder, chosen, { receiver, args: values, typeArgs: chosen.typeArgs, isDirect }, at),
     at,
   )

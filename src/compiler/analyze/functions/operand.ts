@@ -78,7 +78,9 @@ function finish({ binder, parameters, body }: Trial, type: Type, at: Span): Boun
       ? evaluate(value.kind === 'pending' ? value.to(type) : value)
       : returning(binder.convert(value, type))
   const statements = Array.isArray(body) ? body : [only(body!)]
-  return { ...functionOf(parameters, block(statements, at, binder.scope.locals)), isAsync: binder.function.isAsync }
+  const fn = functionOf(parameters, block(statements, at, binder.scope.locals))
+  fn.isAsync = binder.function.isAsync
+  return fn
 }
 
 /** A function that is bound once for each list of parameter types that is tried on it. */
@@ -152,6 +154,7 @@ export function functionOperand(binder: Binder, at: Span, source: FunctionSource
     description,
     fits,
     to,
+    natural: undefined,
     faults,
     function: { arity, parameterTypes, resultFor },
     ...spanOf(at),

@@ -17,12 +17,10 @@ function scopeAttribute({ view }: Binder, { name, isEnd }: Syntax.Tag): string {
   return view?.cssScope && !isEnd && !UNSCOPED.test(name) ? ` ${view.cssScope}` : ''
 }
 
-const mayWrite = (binder: Binder): boolean => binder.self?.kind === 'this' || binder.function.isAsync
+export const mayWrite = (binder: Binder): boolean => binder.function.isAsync || binder.self?.kind === 'this'
 
-/** What markup with no code in it writes. Most is of this kind. */
-export function fixedHtml(binder: Binder, syntax: Syntax.Markup & { kind: 'text' | 'tag' }): string | undefined {
-  if (!mayWrite(binder)) return undefined
-  if (syntax.kind === 'text') return syntax.text
+/** What a tag with no code in it writes. Most are of this kind. */
+export function fixedHtml(binder: Binder, syntax: Syntax.Tag): string | undefined {
   const { asWritten, name } = syntax
   const scope = asWritten && scopeAttribute(binder, syntax)
   return scope ? `<${name}${scope}${asWritten.slice(name.length + 1)}` : asWritten
@@ -52,7 +50,7 @@ function giveSection(
     to: (type) => ({ ...content, type }),
     ...spanOf(at),
   }
-  return evaluate(binder.call({ ...binder.self!, ...spanOf(at) }, method, [stringValue(name.name, name), section], at))
+  return evaluate(binder.call(binder.selfAt(at), method, [stringValue(name.name, name), section], at))
 }
 
 export function bindMarkup(binder: Binder, syntax: Syntax.Markup): Statement[] {

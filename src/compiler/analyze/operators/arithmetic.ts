@@ -46,9 +46,11 @@ const FOLDS: Fold<bigint> = {
   '>=': (a, b) => a >= b,
 }
 
-export const isComparison = (operator: string): boolean => ['==', '!=', '<', '>', '<=', '>='].includes(operator)
+const COMPARISONS = new Set(['==', '!=', '<', '>', '<=', '>='])
 
-export const isShift = (operator: string): boolean => ['<<', '>>', '>>>'].includes(operator)
+export const isComparison = (operator: string): boolean => COMPARISONS.has(operator)
+
+export const isShift = (operator: string): boolean => operator === '<<' || operator === '>>' || operator === '>>>'
 
 const isInt = ({ type }: Expression): boolean => type === builtIn('int')
 
@@ -141,7 +143,8 @@ export function arithmetic(
   if (isShift(operator)) return shift(binder, operator, left, right, at)
   const type = promotionOf(left, right)
   if (!type || ('&|^'.includes(operator) && !isIntegral(type))) return undefined
-  const [a, b] = [left, right].map((operand) => binder.convert(operand, builtIn(type)))
+  const a = binder.convert(left, builtIn(type))
+  const b = binder.convert(right, builtIn(type))
   const js = templateOf(operator, type, b, binder.isChecked ?? false)
   return (
     fold(binder, operator, a, b, type, at) ?? inline(js, [a, b], builtIn(isComparison(operator) ? 'bool' : type), at)

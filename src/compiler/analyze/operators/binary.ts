@@ -102,6 +102,8 @@ function onValues(
   at: Span,
 ): Expression | undefined {
   const operands = [left, right]
+  if (numericOf(left.type) && numericOf(right.type))
+    return userOperator(binder, operator, operands, at) ?? arithmetic(binder, operator, left, right, at)
   const test = nullTest(operator, left, right)
   if (test) return test
   const hasDynamic = operands.some(({ type }) => type.kind === 'dynamic')
@@ -144,6 +146,11 @@ function shortCircuit(binder: Binder, operator: '&&' | '||', left: Operand, righ
   return boolValue(Boolean(operator === '&&' ? a.value && b.value : a.value || b.value), a)
 }
 
+const settle = (binder: Binder, operand: Operand, other: Operand): Expression =>
+  operand.kind === 'pending' && other.kind !== 'pending' && operand.fits(other.type)
+    ? operand.to(other.type)
+    : binder.value(operand)
+
 export function binaryOperation(
   binder: Binder,
   operator: Syntax.BinaryOperator,
@@ -153,14 +160,10 @@ export function binaryOperation(
 ): Expression {
   if (isError(left) || isError(right)) return errorValue(at)
   if (operator === '&&' || operator === '||') return shortCircuit(binder, operator, left, right)
-  const settle = (operand: Operand, other: Operand): Expression =>
-    operand.kind === 'pending' && other.kind !== 'pending' && operand.fits(other.type)
-      ? operand.to(other.type)
-      : binder.value(operand)
-  const a = settle(left, right)
+  const a = settle(binder, left, right)
   const result = operator === '??' ? coalesce(binder, a, right, at) : undefined
   if (result) return result
-  const b = settle(right, a)
+  const b = settle(binder, right, a)
   if (isError(a) || isError(b)) return errorValue(at)
   const isVoid = a.type.kind === 'void' || b.type.kind === 'void'
   return (
@@ -183,6 +186,8 @@ function bindCoalescing(binder: Binder, syntax: Syntax.Binary): Expression {
 /** Goes up the left side in a loop, as a chain of operators may be very long. */
 export function bindBinary(binder: Binder, syntax: Syntax.Binary): Expression {
   if (syntax.operator === '??') return bindCoalescing(binder, syntax)
+  if (syntax.left.kind !== 'binary')
+    return binaryOperation(binder, syntax.operator, binder.operand(syntax.left), binder.operand(syntax.right), syntax)
   const chain: Syntax.Binary[] = []
   let leftmost: Syntax.Expression = syntax
   for (; leftmost.kind === 'binary'; leftmost = leftmost.left) chain.push(leftmost)

@@ -9,7 +9,7 @@ import { isWord } from '../declarations/resolve-type.ts'
 import type { Argument, Operand } from '../operand.ts'
 import type { Type } from '../symbols.ts'
 import { seenFrom, substitute } from '../types/types.ts'
-import type { Candidate } from './candidates.ts'
+import { IN_ORDER, type Candidate } from './candidates.ts'
 
 function bindReference(binder: Binder, syntax: Syntax.Expression): Operand {
   const isInferred = syntax.kind === 'declaration' ? isWord(syntax.type, 'var') : isDiscard(binder, syntax)
@@ -45,16 +45,23 @@ export function arrangeArguments(
 ): { effects: Expression[]; values: Expression[] } {
   const { member, owner, typeArgs, positions, types, isExpanded } = candidate
   const effects: Expression[] = []
+  if (!isExpanded && positions === IN_ORDER[member.parameters.length])
+    return { effects, values: args.map((argument, i) => convertArgument(binder, argument, types[i])) }
   const isReordered = positions.some((position, i) => position < positions[i - 1])
   const given = args.map((argument, i) => {
     const value = convertArgument(binder, argument, types[i])
     return isReordered && value.kind !== 'lambda' ? hold(value, effects) : value
   })
   const values = member.parameters.map((parameter, position) => {
+    const isPacked = isExpanded && parameter.passing === 'params'
+    if (!isPacked && positions.includes(position)) return given[positions.indexOf(position)]
     const type = substitute(seenFrom(owner, parameter.type), member.typeParameters, typeArgs)
-    const own = given.filter((_, i) => positions[i] === position)
-    if (isExpanded && parameter.passing === 'params') return array(own, type, at)
-    if (own.length > 0) return own[0]
+    if (isPacked)
+      return array(
+        given.filter((_, i) => positions[i] === position),
+        type,
+        at,
+      )
     const { syntax, scope } = parameter.default!
     return { ...new Binder(scope).expression(syntax, type), ...spanOf(at) }
   })

@@ -17,13 +17,12 @@ export interface Candidate extends Found {
   isExpanded: boolean
 }
 
-const IN_ORDER = Array.from({ length: 9 }, (_, length) => Array.from({ length }, (_, i) => i))
-
-const isNamed = ({ name }: Argument): boolean => name !== undefined
+/** The positions of arguments with no names, by their number. */
+export const IN_ORDER = Array.from({ length: 9 }, (_, length) => Array.from({ length }, (_, i) => i))
 
 function positionsOf(parameters: Parameter[], args: Argument[], isExpanded: boolean): number[] | undefined {
-  if (isExpanded || args.length >= IN_ORDER.length || args.some(isNamed))
-    return anyPositions(parameters, args, isExpanded)
+  if (isExpanded || args.length >= IN_ORDER.length) return anyPositions(parameters, args, isExpanded)
+  for (let i = 0; i < args.length; i++) if (args[i].name !== undefined) return anyPositions(parameters, args, false)
   for (let i = args.length; i < parameters.length; i++) if (!parameters[i].default) return undefined
   return args.length > parameters.length ? undefined : IN_ORDER[args.length]
 }
@@ -62,15 +61,20 @@ const isConstrained = (parameter: TypeParameter): boolean => parameter.isValueTy
 
 const NO_TYPES: Type[] = []
 
+const typesAt = ({ member: { parameters }, owner }: Found, positions: number[], isExpanded: boolean): Type[] =>
+  positions.map((position) => {
+    const type = seenFrom(owner, parameters[position].type)
+    return isExpanded && position === parameters.length - 1 ? (elementTypeOf(type) ?? type) : type
+  })
+
 function inForm(found: Found, args: Argument[], given: Type[] | undefined, isExpanded: boolean): Candidate | undefined {
   const { parameters, typeParameters } = found.member
   const positions = positionsOf(parameters, args, isExpanded)
   if (!positions || (given && given.length !== typeParameters.length)) return undefined
-  const open: Type[] = []
-  for (const position of positions) {
-    const type = seenFrom(found.owner, parameters[position].type)
-    open.push(isExpanded && position === parameters.length - 1 ? (elementTypeOf(type) ?? type) : type)
-  }
+  const open =
+    !isExpanded && positions === IN_ORDER[parameters.length]
+      ? substituteAll(found.member.parameterTypes, found.owner.symbol.typeParameters, found.owner.args)
+      : typesAt(found, positions, isExpanded)
   const typeArgs = given ?? (typeParameters.length > 0 ? inferTypeArguments(typeParameters, args, open) : NO_TYPES)
   if (!typeArgs || (typeParameters.some(isConstrained) && !meetsConstraints(found, typeArgs))) return undefined
   const types = substituteAll(open, typeParameters, typeArgs)

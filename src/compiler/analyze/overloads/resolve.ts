@@ -65,8 +65,9 @@ export function invokeBest(
   invoke: Invoke,
   at: Span,
 ): Expression {
+  if (!args.some(({ value }) => isDynamic(value)))
+    return invokeOne(binder, bestCandidate(args, candidates), args, invoke, at)
   const dynamics = args.flatMap(({ value }, i) => (isDynamic(value) ? [i] : []))
-  if (dynamics.length === 0) return invokeOne(binder, bestCandidate(args, candidates), args, invoke, at)
   const open = candidates.filter(({ member }) => !member.row?.needsStaticTypes)
   const choices = byPreference(args, open.length > 0 ? open : candidates).filter(
     (candidate, index, all) =>

@@ -2,7 +2,7 @@ import { notAValue } from '../../diagnostics/csharp.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression, Statement } from '../bound.ts'
-import { assign, evaluate, spanOf, variable } from '../build.ts'
+import { assign, spanOf, variable } from '../build.ts'
 import { isProjectClass } from '../conversions/boxing.ts'
 import { copied } from '../conversions/convert.ts'
 import { defaultOf } from '../conversions/data.ts'
@@ -28,7 +28,8 @@ export function bindLocalDeclaration(binder: Binder, syntax: Syntax.LocalDeclara
     // A lambda in the initial value may name the variable, if its type is written.
     if (declared) binder.declare(local, name)
     const value = declared ? each.value && binder.expression(each.value, declared) : inferredValue(binder, each)
-    if (!declared) binder.declare(Object.assign(local, { type: value!.type }), name)
+    local.type = declared ?? value!.type
+    if (!declared) binder.declare(local, name)
     if (syntax.modifier === 'const' && value?.kind === 'constant') {
       local.constant = { value: value.value }
       return []
@@ -37,8 +38,11 @@ export function bindLocalDeclaration(binder: Binder, syntax: Syntax.LocalDeclara
     const isPiecemeal = local.type.kind === 'tuple' || (isValueType(local.type) && isProjectClass(local.type))
     const initial = value ?? (isPiecemeal ? defaultOf(local.type, name) : undefined)
     local.startsUnassigned = !initial
+    if (!initial && binder.view) binder.view.hasUnassigned = true
     local.isReadOnly = syntax.modifier !== undefined
-    return initial ? [{ ...evaluate(assign(variable(local, name), initial)), ...spanOf(syntax) }] : []
+    return initial
+      ? [{ kind: 'expression', expression: assign(variable(local, name), initial), ...spanOf(syntax) }]
+      : []
   })
 }
 

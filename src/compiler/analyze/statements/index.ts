@@ -4,7 +4,7 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Block, Statement } from '../bound.ts'
 import { block, evaluate } from '../build.ts'
-import { bindMarkup, fixedHtml } from '../markup/index.ts'
+import { bindMarkup, fixedHtml, mayWrite } from '../markup/index.ts'
 import { text } from '../markup/output.ts'
 import { pairTagHelpers } from '../mvc/tag-helpers/index.ts'
 import { bindFor, bindIf, bindWhile } from './control.ts'
@@ -67,10 +67,15 @@ function bindStatement(binder: Binder, syntax: Item): Statement[] {
   }
 }
 
-const isUsing = (item: Item): item is Syntax.LocalDeclaration =>
-  item.kind === 'local' && !!item.modifier?.endsWith('using')
-
-const dividesList = (item: Item): boolean => item.kind === 'labeled' || isUsing(item)
+/** Where the first label or using declaration is. */
+function dividerIn(items: Item[]): number {
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at]
+    const { kind } = item
+    if (kind === 'labeled' || (kind === 'local' && item.modifier?.endsWith('using'))) return at
+  }
+  return -1
+}
 
 const bindToLabel = (binder: Binder, items: Item[], at: number, label: Item & { kind: 'labeled' }): Statement[] =>
   bindAroundLabel(
@@ -89,13 +94,21 @@ function addText(binder: Binder, bound: Statement[], html: string, at: Span): vo
 }
 
 function bindInOrder(binder: Binder, items: Item[]): Statement[] {
-  const at = items.findIndex(dividesList)
+  const at = dividerIn(items)
   const first = at < 0 ? undefined : items[at]
   if (first?.kind === 'labeled') return bindToLabel(binder, items, at, first)
   const bound: Statement[] = []
+  const writes = mayWrite(binder)
   for (let i = 0; i < items.length; i++) {
     const item = items[i]
-    const html = item.kind === 'text' || item.kind === 'tag' ? fixedHtml(binder, item) : undefined
+    const { kind } = item
+    const html = !writes
+      ? undefined
+      : kind === 'text'
+        ? item.text
+        : kind === 'tag'
+          ? fixedHtml(binder, item)
+          : undefined
     if (html !== undefined) addText(binder, bound, html, item)
     else
       for (const statement of bindStatement(binder, item))

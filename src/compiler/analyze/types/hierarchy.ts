@@ -23,7 +23,13 @@ function gatherSupertypes(symbol: TypeSymbol): NamedType[] {
 function newFacts(type: NamedType): TypeFacts {
   const { symbol } = type
   const self = selfType(symbol)
-  const facts: TypeFacts = { supertypes: [type], members: undefined, signature: undefined, conversions: undefined }
+  const facts: TypeFacts = {
+    supertypes: [type],
+    members: undefined,
+    signature: undefined,
+    hasMissingBase: undefined,
+    conversions: undefined,
+  }
   if (open.has(symbol)) return facts
   if (type === self) {
     open.add(symbol)
@@ -44,7 +50,7 @@ const NO_SUPERTYPES: NamedType[] = []
 export function supertypesOf(type: Type): NamedType[] {
   switch (type.kind) {
     case 'named':
-      return factsOf(type).supertypes
+      return (type.facts ?? newFacts(type)).supertypes
     case 'array':
       return [known('System.Array'), known('IList', type.element), known('IReadOnlyList', type.element)]
         .flatMap(supertypesOf)
@@ -78,13 +84,16 @@ export const baseClassOf = (type: NamedType): NamedType | undefined =>
     .slice(1, -1)
     .find((base) => base.symbol.form === 'class')
 
+const lacksBase = ({ symbol }: NamedType): boolean =>
+  symbol.bases.some(
+    (base) => base.kind === 'dynamic' && (symbol.form === 'interface' || !/^I[A-Z]/.test(base.missing ?? '')),
+  )
+
 /** It derives from a class that is neither in the project nor in the library, so it may have any member. */
 export const hasMissingBase = (type: Type): boolean =>
-  supertypesOf(type).some(({ symbol }) =>
-    symbol.bases.some(
-      (base) => base.kind === 'dynamic' && (symbol.form === 'interface' || !/^I[A-Z]/.test(base.missing ?? '')),
-    ),
-  )
+  type.kind === 'named'
+    ? (factsOf(type).hasMissingBase ??= supertypesOf(type).some(lacksBase))
+    : supertypesOf(type).some(lacksBase)
 
 export function elementTypeOf(type: Type): Type | undefined {
   if (type.kind === 'dynamic' || type.kind === 'error') return type.kind === 'error' ? type : DYNAMIC

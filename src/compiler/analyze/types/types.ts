@@ -36,9 +36,9 @@ export const keywordFor = (fullName: string): Keyword | undefined => KEYWORDS.ge
 const isShared = (type: Type): boolean => type.kind === 'named' || type.kind === 'parameter' || type === DYNAMIC
 
 export function named(symbol: TypeSymbol, args: Type[] = NO_TYPES): NamedType {
-  if (!args.every(isShared)) return { kind: 'named', symbol, args, facts: undefined }
   let instances = symbol.instances
   for (let i = 0; i < args.length; i++) {
+    if (!isShared(args[i])) return { kind: 'named', symbol, args, facts: undefined }
     const byArgument = (instances.next ??= new WeakMap())
     let next = byArgument.get(args[i])
     if (!next) byArgument.set(args[i], (next = { type: undefined, next: undefined }))
@@ -111,6 +111,7 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
 
 /** The same array, if none of the types changes. */
 export function substituteAll(types: Type[], parameters: TypeParameter[], args: (Type | undefined)[]): Type[] {
+  if (parameters.length === 0) return types
   let result = types
   for (let i = 0; i < types.length; i++) {
     const type = substitute(types[i], parameters, args)
@@ -124,7 +125,8 @@ export function substituteAll(types: Type[], parameters: TypeParameter[], args: 
 export function substitute(type: Type, parameters: TypeParameter[], args: (Type | undefined)[]): Type {
   if (parameters.length === 0) return type
   if (type.kind === 'parameter') return args[parameters.indexOf(type)] ?? type
-  const before = componentsOf(type)
+  const before = type.kind === 'named' ? type.args : componentsOf(type)
+  if (before.length === 0) return type
   const parts = substituteAll(before, parameters, args)
   return parts === before ? type : withComponents(type, parts)
 }
@@ -139,7 +141,7 @@ function withComponents(type: Type, parts: Type[]): Type {
 
 /** A type from the declaration of `owner`, as `owner` with its arguments has it. */
 export const seenFrom = (owner: NamedType, type: Type): Type =>
-  substitute(type, owner.symbol.typeParameters, owner.args)
+  owner.args.length === 0 ? type : substitute(type, owner.symbol.typeParameters, owner.args)
 
 /** Whether both are built alike, whatever their components. */
 export function sameShape(a: Type, b: Type): boolean {

@@ -92,9 +92,13 @@ export function unitOf(subject: Member | TypeSymbol, plan: UnitPlan): Unit {
   return remembered(known, plan.role, () => createUnit(subject, plan))
 }
 
+/** By the number of arguments. */
+const CALLS: string[] = []
+
 /** A unit takes the types of its type parameters after its other arguments. */
 export function callUnit(unit: Unit, args: Expression[], typeArgs: Type[], type: Type, at: Span): Inline {
   const values = [...args, ...typeArgs.map((each) => runtimeType(each, at))]
   const callee: Expression = { kind: 'unit', unit, type: DYNAMIC, ...spanOf(at) }
-  return inline(`$0(${values.map((_, i) => `$${i + 1}`).join(', ')})`, [callee, ...values], type, at)
+  const js = (CALLS[values.length] ??= `$0(${values.map((_, i) => `$${i + 1}`).join(', ')})`)
+  return inline(js, [callee, ...values], type, at)
 }

@@ -91,7 +91,7 @@ function parseAnonymous(p: Parser, start: number): NewAnonymous {
 }
 
 function parseAnonymousMember(p: Parser): NewAnonymous['members'][number] {
-  if (p.at('Identifier') && p.peekSecond() === ':') p.fail(javascriptHabit('{ a: 1 }')!)
+  if (p.at('Identifier') && p.isBefore(':')) p.fail(javascriptHabit('{ a: 1 }')!)
   const name = tryMemberName(p)
   const value = parseExpression(p)
   if (name) return { name, value }
@@ -103,7 +103,7 @@ function parseAnonymousMember(p: Parser): NewAnonymous['members'][number] {
 
 /** `Name =`. A keyword there is a name that lacks its `@`. */
 export function tryMemberName(p: Parser): Identifier | undefined {
-  if (!/^[Ia-z]/.test(p.peek()) || p.peekSecond() !== '=') return undefined
+  if (!/^[Ia-z]/.test(p.peek()) || !p.isBefore('=')) return undefined
   const name = p.identifier()
   p.next()
   return name

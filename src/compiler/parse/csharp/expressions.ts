@@ -107,17 +107,19 @@ export function withOperators(p: Parser, left: Expression, lowest: number): Expr
 const parseOperand = (p: Parser): Expression => withSwitchOrWith(p, parseRange(p))
 
 function withSwitchOrWith(p: Parser, value: Expression): Expression {
-  const { start } = value
   while ((p.at('switch') || p.atWord('with')) && p.peekSecond() === '{') {
+    const { start } = value
     const isSwitch = p.at('switch')
     p.next()
     value = isSwitch
-      ? { kind: 'switchExpression', value, arms: p.nested(() => p.list('{', '}', parseArm)), start, end: p.pos }
+      ? { kind: 'switchExpression', value, arms: p.nested(parseArms), start, end: p.pos }
       : { kind: 'with', value, initializer: parseInitializer(p), start, end: p.pos }
     p.deepen()
   }
   return value
 }
+
+const parseArms = (p: Parser): SwitchArm[] => p.list('{', '}', parseArm)
 
 function parseArm(p: Parser): SwitchArm {
   const { start } = p

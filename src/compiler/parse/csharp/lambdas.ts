@@ -1,4 +1,4 @@
-import { matchAt } from '../scan/chars.ts'
+import { isMatchAt } from '../scan/chars.ts'
 import { skipCode } from '../scan/skip.ts'
 import { isTypeKeyword, wordSet } from '../scan/tokens.ts'
 import type { Lambda, Parameter } from '../syntax/index.ts'
@@ -20,7 +20,7 @@ export function tryLambda(p: Parser): Lambda | undefined {
   parseAttributes(p)
   const isAsync = readModifiers(p)
   if (p.at('delegate')) return parseAnonymousMethod(p, start, isAsync)
-  const isBare = p.at('Identifier') && p.peekSecond() === '=>'
+  const isBare = p.at('Identifier') && p.isBefore('=>')
   const returnType = isBare || p.lookAhead(isParameterList) ? undefined : parseRefType(p)
   const parameters: Parameter[] = isBare ? [parseLambdaParameter(p)] : p.list('(', ')', parseLambdaParameter)
   p.expect('=>')
@@ -39,7 +39,7 @@ function couldStartLambda(p: Parser): boolean {
   const token = p.peek()
   if (token !== 'Identifier') return STARTS.has(token) || isTypeKeyword(token)
   if (p.word === 'async') return true
-  return p.peekSecond() === '=>' || (p.word !== 'await' && matchAt(MAYBE_RETURN_TYPE, p.text, p.start) !== null)
+  return p.isBefore('=>') || (p.word !== 'await' && isMatchAt(MAYBE_RETURN_TYPE, p.text, p.start))
 }
 
 /** Says whether `async` was among them. */

@@ -15,7 +15,7 @@ export function parseAttributes(p: Parser): Attribute[] {
 /** One pair of brackets. */
 export function parseAttributeList(p: Parser, into: Attribute[]): void {
   p.expect('[')
-  const target = p.peekSecond() === ':' ? p.peekWord() : undefined
+  const target = p.isBefore(':') ? p.peekWord() : undefined
   if (target) p.next()
   if (target) p.next()
   do into.push(parseAttribute(p, target))

@@ -24,7 +24,7 @@ export class Parser extends Scanner {
   /** The keyword or brace that an unclosed block is reported at. */
   blockOwner: Span | undefined = undefined
   /** Where a `(` or `<` is known not to start a type, which keeps speculation linear. */
-  readonly notTypes = new Set<number>()
+  notTypes: Set<number> | undefined = undefined
 
   /** In a view, reads the markup or `@` that stands where a statement could. Says whether there was any. */
   readMarkup(_into: Statement[], _isBody: boolean): boolean {
@@ -128,6 +128,7 @@ export class Parser extends Scanner {
     } catch (thrown) {
       if (thrown !== MISTAKE && thrown !== ABANDON) throw thrown
     }
+    if (this.diagnostics.length === 0) return { node, diagnostics: [] }
     const sorted = this.diagnostics.toSorted((a, b) => a.at.start - b.at.start)
     return { node, diagnostics: sorted.filter(({ at }, index) => at.start !== sorted[index - 1]?.at.start) }
   }

@@ -109,7 +109,7 @@ export function parseArgument(p: Parser): Argument {
 
 /** `name:` before an argument or a statement. */
 export function tryLabel(p: Parser): Identifier | undefined {
-  if (!p.at('Identifier') || p.peekSecond() !== ':') return undefined
+  if (!p.at('Identifier') || !p.isBefore(':')) return undefined
   const name = p.identifier()
   p.next()
   return name
@@ -118,10 +118,10 @@ export function tryLabel(p: Parser): Identifier | undefined {
 const AFTER_TYPE_ARGUMENTS = wordSet('( ) [ ] } : ; , . ? ?? == != | ^ & && || => is as End')
 
 /** In an expression `<` starts type arguments only if what follows the `>` could not be an operand. */
-export function tryOperandTypeArguments(p: Parser): TypeSyntax[] | undefined {
-  if (!p.at('<')) return undefined
-  return p.attempt(() => {
-    const types = tryTypeArguments(p)
-    return AFTER_TYPE_ARGUMENTS.has(p.peek()) || atQueryKeyword(p) ? types : undefined
-  })
+export const tryOperandTypeArguments = (p: Parser): TypeSyntax[] | undefined =>
+  p.at('<') ? p.attempt(readOperandTypeArguments) : undefined
+
+function readOperandTypeArguments(p: Parser): TypeSyntax[] | undefined {
+  const types = tryTypeArguments(p)
+  return AFTER_TYPE_ARGUMENTS.has(p.peek()) || atQueryKeyword(p) ? types : undefined
 }

@@ -34,12 +34,16 @@ export function parseNamedType(p: Parser): NamedType {
     name = p.identifier().name
   }
   let type: NamedType = { kind: 'namedType', alias, name, typeArguments: tryTypeArguments(p) ?? [], start, end: p.pos }
-  while (p.at('.') && p.peekSecond() === 'Identifier') {
-    p.next()
+  while (p.at('.') && p.attempt(passDot)) {
     name = p.identifier().name
     type = { kind: 'namedType', qualifier: type, name, typeArguments: tryTypeArguments(p) ?? [], start, end: p.pos }
   }
   return type
+}
+
+function passDot(p: Parser): true | undefined {
+  p.next()
+  return p.at('Identifier') || undefined
 }
 
 export function tryTypeArguments(p: Parser): TypeSyntax[] | undefined {
@@ -48,9 +52,9 @@ export function tryTypeArguments(p: Parser): TypeSyntax[] | undefined {
 
 function attemptOnce<Node>(p: Parser, read: (p: Parser) => Node | undefined): Node | undefined {
   const { start } = p
-  if (p.notTypes.has(start)) return undefined
+  if (p.notTypes?.has(start)) return undefined
   const node = p.attempt(() => p.nested(read))
-  if (!node) p.notTypes.add(start)
+  if (!node) (p.notTypes ??= new Set()).add(start)
   return node
 }
 

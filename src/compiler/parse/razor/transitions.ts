@@ -2,7 +2,7 @@ import { invalidTransition } from '../../diagnostics/syntax.ts'
 import { tryControlStatement } from '../csharp/control-flow.ts'
 import { recovering } from '../csharp/recovery.ts'
 import { parseBlock, parseStatements } from '../csharp/statements.ts'
-import { identifierEnd, isFirstOnLine, isWhitespace, matchAt, skipBlankRest, skipWhitespace } from '../scan/chars.ts'
+import { identifierEnd, isFirstOnLine, isMatchAt, isWhitespace, skipBlankRest, skipWhitespace } from '../scan/chars.ts'
 import { wordSet } from '../scan/tokens.ts'
 import { skipComment } from '../scan/trivia.ts'
 import type { Statement, TagAttribute } from '../syntax/index.ts'
@@ -26,8 +26,9 @@ export function ruleAt(p: ViewParser, at: number): Rule | undefined {
   const { text } = p
   if (text[at + 1] === '{') return readCodeBlock
   const word = text.slice(at + 1, identifierEnd(text, at + 1))
-  if (STATEMENT_KEYWORDS.has(word) || matchAt(STATEMENT_AFTER_WORD, text, at + 1)) return readStatement
-  return isSectionChainAt(text, at + 1) ? readChain : directiveRule(p, word, at)
+  if (STATEMENT_KEYWORDS.has(word)) return readStatement
+  if ((word === 'using' || word === 'await') && isMatchAt(STATEMENT_AFTER_WORD, text, at + 1)) return readStatement
+  return word === 'Sections' && isSectionChainAt(text, at + 1) ? readChain : directiveRule(p, word, at)
 }
 
 /** Reads the code that an `@` in markup starts. */
@@ -39,7 +40,7 @@ export function readCode(p: ViewParser, into: Sink, at: number, rule: Rule | und
     if (takesLineEnd && !p.inTextLine) pass(p, skipBlankRest(p.text, p.pos))
   } else readOutput(p, into, at)
   const last = into.at(-1)
-  const endsSoftly = rule === readStatement ? last && isOpenEnded(last) : matchAt(SOFT_DIRECTIVE, p.text, at)
+  const endsSoftly = rule === readStatement ? last && isOpenEnded(last) : isMatchAt(SOFT_DIRECTIVE, p.text, at)
   endText(p, !endsSoftly)
 }
 
@@ -82,7 +83,7 @@ function readCodeBlock(p: ViewParser, into: Sink, at: number): boolean {
 
 function readStatement(p: ViewParser, into: Sink): boolean {
   // Razor would end the statement at the comment, and write its body as text.
-  if (matchAt(COMMENT_AFTER_KEYWORD, p.text, p.pos))
+  if (isMatchAt(COMMENT_AFTER_KEYWORD, p.text, p.pos))
     p.report(invalidTransition('a keyword and then a comment', 'Move the comment before the `@`.'), p.pos - 1)
   const statement = tryControlStatement(p) ?? p.unexpected('a statement')
   into.push(statement)

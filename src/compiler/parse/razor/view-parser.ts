@@ -48,6 +48,7 @@ export class ViewParser extends Parser {
 
   protected override tokenStartFrom(pos: number): number {
     const start = super.tokenStartFrom(pos)
+    if (this.text[start] !== '@') return start
     const isEscaped = this.text.startsWith('@@', start) && isIdentifierStart(this.text.charCodeAt(start + 2))
     if (isEscaped) this.escapedName = start + 1
     return isEscaped || (this.inCodeValue && isIdleTransition(this.text, start)) ? start + 1 : start

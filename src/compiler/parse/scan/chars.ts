@@ -24,45 +24,58 @@ export const Char = {
   closeBrace: 125,
 } as const
 
-const FIRST_NON_ASCII = 128
-const OTHER_SPACE = /[\p{Zs}\ufeff]/u
-const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/u
-const IDENTIFIER_START = /[\p{L}\p{Nl}]/u
-const IDENTIFIER_PART = /[\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}\p{Cf}]/u
+const [KNOWN, SPACE, NEWLINE, LETTER_OR_DIGIT, IDENTIFIER_START, IDENTIFIER_PART] = [1, 2, 4, 8, 16, 32]
 
-const matches = (pattern: RegExp, code: number): boolean =>
-  code >= FIRST_NON_ASCII && pattern.test(String.fromCharCode(code))
-const isAsciiLetter = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 65 && code <= 90)
+const PATTERNS: [kind: number, RegExp][] = [
+  // oxlint-disable-next-line no-control-regex
+  [SPACE, /[\t\v\f\x1a\p{Zs}\ufeff]/u],
+  [NEWLINE, /[\r\n\x85\u2028\u2029]/],
+  [LETTER_OR_DIGIT, /[\p{L}\p{Nd}]/u],
+  [IDENTIFIER_START, /[_\p{L}\p{Nl}]/u],
+  [IDENTIFIER_PART, /[\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}\p{Cf}]/u],
+]
+
+/** The kinds of each UTF-16 unit, as bits, once it has been met. */
+const KINDS = new Uint8Array(0x10000)
+
+const learn = (code: number): number =>
+  (KINDS[code] = PATTERNS.reduce(
+    (kinds, [kind, pattern]) => (pattern.test(String.fromCharCode(code)) ? kinds | kind : kinds),
+    KNOWN,
+  ))
+
+/** Past the end of a text the code is `NaN`, which is of no kind. */
+const testFor =
+  (kinds: number) =>
+  (code: number): boolean =>
+    ((KINDS[code & 0xffff] || learn(code & 0xffff)) & kinds) !== 0
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57
 
-export const isLetterOrDigit = (code: number): boolean =>
-  isAsciiLetter(code) || isDigit(code) || matches(LETTER_OR_DIGIT, code)
+export const isLetterOrDigit = testFor(LETTER_OR_DIGIT)
 
-export const isIdentifierStart = (code: number): boolean =>
-  isAsciiLetter(code) || code === Char.underscore || matches(IDENTIFIER_START, code)
-
-export const isIdentifierPart = (code: number): boolean =>
-  isAsciiLetter(code) || code === Char.underscore || isDigit(code) || matches(IDENTIFIER_PART, code)
+export const isIdentifierStart = testFor(IDENTIFIER_START)
 
 /** White space within a line. Razor uses C#'s definition in markup too. */
-export const isSpace = (code: number): boolean =>
-  code === Char.space || code === Char.tab || code === 11 || code === 12 || code === 26 || matches(OTHER_SPACE, code)
+export const isSpace = testFor(SPACE)
 
-export const isNewline = (code: number): boolean =>
-  code === Char.lineFeed || code === Char.carriageReturn || code === 0x85 || code === 0x2028 || code === 0x2029
+export const isNewline = testFor(NEWLINE)
 
-export const isWhitespace = (code: number): boolean => isSpace(code) || isNewline(code)
+export const isWhitespace = testFor(SPACE | NEWLINE)
 
-export function skipSpaces(text: string, pos: number): number {
-  while (pos < text.length && isSpace(text.charCodeAt(pos))) pos++
+function skipKinds(text: string, pos: number, kinds: number): number {
+  for (const { length } = text; pos < length; pos++) {
+    const code = text.charCodeAt(pos)
+    if (!((KINDS[code] || learn(code)) & kinds)) break
+  }
   return pos
 }
 
-export function skipWhitespace(text: string, pos: number): number {
-  while (pos < text.length && isWhitespace(text.charCodeAt(pos))) pos++
-  return pos
-}
+export const skipSpaces = (text: string, pos: number): number => skipKinds(text, pos, SPACE)
+
+export const skipWhitespace = (text: string, pos: number): number => skipKinds(text, pos, SPACE | NEWLINE)
+
+export const identifierEnd = (text: string, pos: number): number => skipKinds(text, pos, IDENTIFIER_PART)
 
 /** Past one line break, if there is one. */
 export function skipNewline(text: string, pos: number): number {
@@ -77,18 +90,16 @@ export function skipBlankRest(text: string, pos: number): number {
 }
 
 export function lineEnd(text: string, pos: number): number {
-  while (pos < text.length && !isNewline(text.charCodeAt(pos))) pos++
-  return pos
-}
-
-export function identifierEnd(text: string, pos: number): number {
-  while (pos < text.length && isIdentifierPart(text.charCodeAt(pos))) pos++
+  for (const { length } = text; pos < length; pos++) {
+    const code = text.charCodeAt(pos)
+    if ((KINDS[code] || learn(code)) & NEWLINE) break
+  }
   return pos
 }
 
 /** Where the spaces that end at `pos` begin, no earlier than `floor`. */
 export function spacesStart(text: string, pos: number, floor: number = 0): number {
-  while (pos > floor && isSpace(text.charCodeAt(pos - 1))) pos--
+  while (pos > floor && (text.charCodeAt(pos - 1) === Char.space || isSpace(text.charCodeAt(pos - 1)))) pos--
   return pos
 }
 
@@ -107,4 +118,9 @@ export function runLength(text: string, pos: number, code: number): number {
 export function matchAt(pattern: RegExp, text: string, pos: number): RegExpExecArray | null {
   pattern.lastIndex = pos
   return pattern.exec(text)
+}
+
+export function isMatchAt(pattern: RegExp, text: string, pos: number): boolean {
+  pattern.lastIndex = pos
+  return pattern.test(text)
 }

@@ -1,5 +1,5 @@
 import type { SourceFile } from '../../source.ts'
-import { Char, identifierEnd, isDigit, isIdentifierStart, matchAt } from './chars.ts'
+import { Char, identifierEnd, isDigit, isIdentifierStart, matchAt, skipWhitespace } from './chars.ts'
 import { skipChar, skipString, stringShapeAt, type Extent } from './skip.ts'
 import { Source, type SourceOptions } from './source.ts'
 import { KEYWORDS, punctuatorAt, type Token } from './tokens.ts'
@@ -50,18 +50,18 @@ export class Scanner extends Source {
     return (this.token ??= this.scan())
   }
 
-  /** Of the current token. */
+  /** Of the current token. Here and below, `peek` is written out, as these are called millions of times. */
   get start(): number {
-    this.peek()
+    this.token ??= this.scan()
     return this.tokenStart
   }
 
   at(token: Token): boolean {
-    return this.peek() === token
+    return (this.token ??= this.scan()) === token
   }
 
   atWord(word: string): boolean {
-    return this.peek() === 'Identifier' && this.word === word
+    return (this.token ??= this.scan()) === 'Identifier' && this.word === word
   }
 
   /** The current token, or the word of an identifier. */
@@ -72,17 +72,18 @@ export class Scanner extends Source {
 
   /** Consumes the current token, and gives its start. */
   next(): number {
-    const token = this.peek()
+    const token = this.token ?? this.scan()
     if (token === '{') this.braces++
     else if (token === '}') this.braces--
     else if (token === ')' || token === ']') this.brackets--
     else if ((token === '(' || token === '[') && this.brackets++ === 0) this.outerBracket = this.tokenStart
-    this.moveTo(this.tokenEnd)
+    this.pos = this.tokenEnd
+    this.token = undefined
     return this.tokenStart
   }
 
   eat(token: Token): boolean {
-    const isThere = this.peek() === token
+    const isThere = (this.token ??= this.scan()) === token
     if (isThere) this.next()
     return isThere
   }
@@ -149,6 +150,14 @@ export class Scanner extends Source {
     const token = this.peek()
     this.rewind(mark)
     return token
+  }
+
+  /** As `peekSecond() === token`, but mostly the next character tells. */
+  isBefore(token: Token): boolean {
+    this.token ??= this.scan()
+    const code = this.text.charCodeAt(skipWhitespace(this.text, this.tokenEnd))
+    const mayBe = code === token.charCodeAt(0) || code === Char.slash || code === Char.at || code === Char.hash
+    return mayBe && this.peekSecond() === token
   }
 
   protected tokenStartFrom(pos: number): number {

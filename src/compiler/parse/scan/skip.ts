@@ -21,6 +21,8 @@ export interface Extent {
 const STRING_PREFIX = /(@?)(\$*)(@?)"/y
 
 export function stringShapeAt(text: string, start: number): StringShape | undefined {
+  if (text.charCodeAt(start) === Char.quote && text.charCodeAt(start + 1) !== Char.quote)
+    return { dollars: 0, isVerbatim: false, quotes: 1, contentStart: start + 1 }
   const prefix = matchAt(STRING_PREFIX, text, start)
   if (!prefix || (prefix[1] && prefix[3])) return undefined
   const isVerbatim = Boolean(prefix[1] || prefix[3])

@@ -35,8 +35,10 @@ const BY_FIRST_CHAR = Array.from({ length: 128 }, (_, code) =>
 )
 
 export function punctuatorAt(text: string, pos: number): Token | undefined {
+  const second = text.charCodeAt(pos + 1)
   for (const candidate of BY_FIRST_CHAR[text.charCodeAt(pos)] ?? []) {
-    if (candidate.length === 1 || text.startsWith(candidate, pos)) return candidate
+    if (candidate.length === 1 || (candidate.charCodeAt(1) === second && text.startsWith(candidate, pos)))
+      return candidate
   }
   return undefined
 }

@@ -1,13 +1,17 @@
 import { unclosed } from '../../diagnostics/syntax.ts'
-import { Char, isFirstOnLine, isWhitespace, lineEnd } from './chars.ts'
+import { Char, isFirstOnLine, lineEnd, skipWhitespace } from './chars.ts'
 import { skipPreprocessorLine } from './preprocessor.ts'
 import type { Source } from './source.ts'
 
 /** Past white space, comments and, unless markup may follow, preprocessor lines. */
 export function skipTrivia(source: Source, pos: number, mayBeMarkup: boolean = false): number {
   const { text, limit } = source
-  while (pos < limit && !(mayBeMarkup && text.charCodeAt(pos) === Char.hash)) {
-    const end = isWhitespace(text.charCodeAt(pos)) ? pos + 1 : skipComment(source, pos)
+  while (pos < limit) {
+    pos = skipWhitespace(text, pos)
+    if (pos >= limit) return limit
+    const code = text.charCodeAt(pos)
+    const mayBeComment = code === Char.slash || code === Char.at || (code === Char.hash && !mayBeMarkup)
+    const end = mayBeComment ? skipComment(source, pos) : pos
     if (end === pos) break
     pos = end
   }

@@ -41,7 +41,7 @@ export class Catalog {
   readonly packages = new Set<string>()
   readonly #helpers = new Set<TagHelper>()
   /** For each element that some rule names, its own rules and then those for any element. */
-  readonly #targets = new Map<string, { all: Target[]; ofPlainTags: Target[] }>()
+  readonly #targets = new Map<string, Record<'all' | 'ofPlainTags' | 'ofEndTags', Target[]>>()
   #prefix = ''
 
   constructor(binder: Binder, view: ViewInfo) {
@@ -54,7 +54,11 @@ export class Catalog {
     const targets = [...this.#helpers].flatMap((helper) => helper.rules.map((rule) => ({ helper, rule })))
     for (const element of new Set(['*', ...targets.map(({ rule }) => rule.element)])) {
       const all = [...new Set([element, '*'])].flatMap((each) => targets.filter(({ rule }) => rule.element === each))
-      this.#targets.set(element, { all, ofPlainTags: all.filter(({ rule }) => suitsPlainTags(rule)) })
+      this.#targets.set(element, {
+        all,
+        ofPlainTags: all.filter(({ rule }) => suitsPlainTags(rule)),
+        ofEndTags: all.filter(({ rule }) => rule.attributes.length === 0),
+      })
     }
   }
 
@@ -72,9 +76,11 @@ export class Catalog {
     const name = this.nameOf(tag)
     if (name === undefined) return undefined
     let match: Match | undefined
-    const { all, ofPlainTags } = this.#targets.get(name.toLowerCase()) ?? this.#targets.get('*')!
-    for (const { helper, rule } of tag.asWritten ? ofPlainTags : all) {
-      if (!meetsRule(tag, rule) || (rule.parent && !this.#hasParent(tag, rule.parent, nesting))) continue
+    const { all, ofPlainTags, ofEndTags } = this.#targets.get(name.toLowerCase()) ?? this.#targets.get('*')!
+    const targets = tag.isEnd ? ofEndTags : tag.asWritten ? ofPlainTags : all
+    const written = targets.length > 0 ? tag.asWritten?.toLowerCase() : undefined
+    for (const { helper, rule } of targets) {
+      if (!meetsRule(tag, rule, written) || (rule.parent && !this.#hasParent(tag, rule.parent, nesting))) continue
       match ??= { name, helpers: [], isVoid: false }
       if (!match.helpers.includes(helper)) match.helpers.push(helper)
       if (rule.isVoid) match.isVoid = true

@@ -1,6 +1,7 @@
 import { sameName } from '../../../../runtime/mvc/caseless.ts'
 import { DOUBLE_QUOTES, MINIMIZED, SINGLE_QUOTES } from '../../../../runtime/mvc/tag-helpers/attributes.ts'
 import { childNotAllowed, codeInTag } from '../../../diagnostics/mvc.ts'
+import { memoize, remembered } from '../../../memoize.ts'
 import type * as Syntax from '../../../parse/syntax/index.ts'
 import type { Span } from '../../../source.ts'
 import type { Binder } from '../../binder.ts'
@@ -40,16 +41,19 @@ export interface Element extends Span, Omit<Match, 'isVoid'> {
   view: Expression
 }
 
-function bindingsOf(name: string, helpers: TagHelper[]): Binding[] {
-  return helpers.flatMap((helper) => {
-    const whole = helper.properties().find(({ attribute }) => attribute !== undefined && sameName(attribute, name))
-    if (whole) return [{ helper, property: whole, type: whole.type }]
-    const property = helper.properties().find(({ entries }) => entries && hasPrefix(name, entries.prefix))
-    return property
-      ? [{ helper, property, key: name.slice(property.entries!.prefix.length), type: property.entries!.type }]
-      : []
-  })
+function bindingOf(name: string, helper: TagHelper): Binding[] {
+  const whole = helper.properties().find(({ attribute }) => attribute !== undefined && sameName(attribute, name))
+  if (whole) return [{ helper, property: whole, key: undefined, type: whole.type }]
+  const property = helper.properties().find(({ entries }) => entries && hasPrefix(name, entries.prefix))
+  return property
+    ? [{ helper, property, key: name.slice(property.entries!.prefix.length), type: property.entries!.type }]
+    : []
 }
+
+const bindingsByName = memoize<TagHelper, Map<string, Binding[]>>(() => new Map())
+
+const bindingsOf = (name: string, helpers: TagHelper[]): Binding[] =>
+  helpers.flatMap((helper) => remembered(bindingsByName(helper), name, () => bindingOf(name, helper)))
 
 /** `[RestrictChildren]` allows only the elements it names, with white space and code between them. */
 function checkChildren(binder: Binder, tag: Syntax.Tag, { name, helpers }: Match, children: Syntax.Statement[]): void {
@@ -91,12 +95,13 @@ export function readElement(
     mode,
     attributes,
     children,
-    view: { ...binder.self!, ...spanOf(tag) },
+    view: binder.selfAt(tag),
   }
 }
 
-export const attributeNamed = ({ attributes }: Element, name: string): Attribute | undefined =>
-  attributes.find(({ syntax }) => sameName(syntax.name, name))
+export function attributeNamed({ attributes }: Element, name: string): Attribute | undefined {
+  for (const attribute of attributes) if (sameName(attribute.syntax.name, name)) return attribute
+}
 
 export const boundValue = (element: Element, name: string): Expression | undefined =>
   attributeNamed(element, name)?.value

@@ -74,7 +74,7 @@ export function pairTagHelpers(list: Syntax.Statement[], binder: Binder): (Synta
       if (!dropped?.has(at)) items.push(tag)
       continue
     }
-    const end = pairs().get(tag)
+    const end = tag.selfClosing ? undefined : pairs().get(tag)
     if (tag.isEnd || !tag.close) binder.report(unclosedElement(tag.name, tag.isEnd ? 'start' : 'bracket'), tag)
     else if (tag.selfClosing || match.isVoid) {
       items.push(helperElement(tag, match, tag.selfClosing ? SELF_CLOSING : START_ONLY, [], tag.end))

@@ -49,7 +49,6 @@ export const attributesOf = (tag: Syntax.Tag): Syntax.TagAttribute[] =>
   tag.pieces.filter((piece) => piece.kind === 'attribute')
 
 function hasAttribute(tag: Syntax.Tag, required: RequiredAttribute): boolean {
-  if (tag.asWritten?.toLowerCase().includes(required.name) === false) return false
   for (const piece of tag.pieces) if (piece.kind === 'attribute' && satisfies(piece, required)) return true
   return false
 }
@@ -58,7 +57,9 @@ function hasAttribute(tag: Syntax.Tag, required: RequiredAttribute): boolean {
 export const suitsPlainTags = ({ attributes }: Rule): boolean =>
   !attributes.some(({ name, value }) => name.startsWith('asp-') || value?.includes('~'))
 
-export function meetsRule(tag: Syntax.Tag, { attributes }: Rule): boolean {
-  for (const required of attributes) if (!hasAttribute(tag, required)) return false
+/** `written` is a plain tag in lower case, which mostly spares reading its attributes. */
+export function meetsRule(tag: Syntax.Tag, { attributes }: Rule, written?: string): boolean {
+  for (const required of attributes)
+    if (written?.includes(required.name) === false || !hasAttribute(tag, required)) return false
   return true
 }

@@ -18,9 +18,9 @@ const BLAZOR_ELEMENT = /^(component|persist-component-state)$/i
 
 /** Reports an element that no known helper matched, when one that cannot run here might. */
 export function checkUnmatched(binder: Binder, catalog: Catalog, tag: Syntax.Tag): void {
-  const name = catalog.nameOf(tag)
-  if (tag.isEnd || name === undefined || !(catalog.packages.size || BLAZOR_ELEMENT.test(name))) return
-  if (tag.asWritten && STANDARD_ELEMENTS.has(name)) return
+  const name = tag.isEnd ? undefined : catalog.nameOf(tag)
+  if (name === undefined || (tag.asWritten && STANDARD_ELEMENTS.has(name))) return
+  if (!catalog.packages.size && !BLAZOR_ELEMENT.test(name)) return
   const attributes = attributesOf(tag).map((attribute) => attribute.name.toLowerCase())
   if (BLAZOR_ELEMENT.test(name) && catalog.hasMvcHelpers && (attributes.includes('type') || name.includes('-')))
     binder.report(unsupportedElement(name, 'Blazor components run only in .NET'), tag)

@@ -41,8 +41,7 @@ function firstName(code: Syntax.Expression): Syntax.Name | undefined {
 
 /** With no `@`, the first name is a member: of the model for a `ModelExpression`, and of the type for an enum. */
 function impliedMember(binder: Binder, name: Syntax.Name, type: Type): Expression | undefined {
-  if (isModelExpression(type))
-    return binder.read(binder.read({ ...binder.self!, ...spanOf(name) }, 'Model', name), name.name, name)
+  if (isModelExpression(type)) return binder.read(binder.read(binder.selfAt(name), 'Model', name), name.name, name)
   if (!hasForm(type, 'enum')) return undefined
   const [member] = type.symbol.membersNamed(name.name)
   return member && useMember(binder, { member, owner: type }, {}, name)

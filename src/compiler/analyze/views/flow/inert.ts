@@ -44,15 +44,18 @@ function isInertItself(node: BoundNode, own: Set<Local | Label>): boolean {
 
 /** It only works out values and writes text, as most of a view does, so there is nothing in it to follow. */
 export function isInert(root: BoundNode): boolean {
-  const stack = [root]
+  if (root.kind === 'local' || root.kind === 'constant') return true
+  const stack: BoundNode[] = [root]
   const own = new Set<Local | Label>()
   // Nodes from this height of the stack up are inside a function, so their `return` ends only that.
   let inner = Infinity
   for (let count = 0; stack.length > 0; count++) {
     const node = stack.pop()!
-    if (stack.length < inner) inner = node.kind === 'lambda' || node.kind === 'content' ? stack.length : Infinity
-    if (count === MOST_NODES || (node.kind === 'return' && inner === Infinity) || !isInertItself(node, own))
-      return false
+    const { kind } = node
+    if (count === MOST_NODES) return false
+    if (stack.length < inner) inner = kind === 'lambda' || kind === 'content' ? stack.length : Infinity
+    if (kind === 'text' || kind === 'local' || kind === 'constant') continue
+    if ((kind === 'return' && inner === Infinity) || !isInertItself(node, own)) return false
     pushChildren(stack, node)
   }
   return true

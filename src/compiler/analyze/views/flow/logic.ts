@@ -19,6 +19,8 @@ interface Decision {
   no: Condition
 }
 
+const LEAVES: Decision[] = [NEVER, ALWAYS].map((leaf) => ({ atom: -1, yes: leaf, no: leaf }))
+
 /** Steps allowed for one operation. Past it, the result is an unknown, which keeps the analysis linear. */
 const BUDGET = 2000
 const TOO_COMPLEX = Symbol()
@@ -37,7 +39,7 @@ export const isPrivate = (subject: string): boolean => /[?~]\d/.test(subject)
 /** Conditions over the data of a render. */
 export class Logic {
   readonly #atoms: Atom[] = []
-  readonly #decisions: Decision[] = [NEVER, ALWAYS].map((leaf) => ({ atom: -1, yes: leaf, no: leaf }))
+  readonly #decisions: Decision[] = LEAVES.slice()
   readonly #made = new Map<Key, Condition>()
   readonly #chosen = new Map<Key, Condition>()
   readonly #subjects = new Map<string, { tests: Map<Constant, Condition>; other: Condition }>()
@@ -46,25 +48,50 @@ export class Logic {
 
   /** A subject has one value, so its tests exclude each other. */
   is(subject: string, value: Constant): Condition {
-    const tested = this.#subjects.get(subject) ?? { tests: new Map<Constant, Condition>(), other: ALWAYS }
-    this.#subjects.set(subject, tested)
-    if (!tested.tests.has(value)) {
-      const atom = this.#decision(this.#atoms.push({ subject, value }) - 1, ALWAYS, NEVER)
-      tested.tests.set(value, this.and(tested.other, atom))
+    let tested = this.#subjects.get(subject)
+    if (!tested) this.#subjects.set(subject, (tested = { tests: new Map(), other: ALWAYS }))
+    let holds = tested.tests.get(value)
+    if (holds === undefined) {
+      const atom = this.#newAtom(subject, value)
+      tested.tests.set(value, (holds = this.and(tested.other, atom)))
       tested.other = this.andNot(tested.other, atom)
     }
-    return tested.tests.get(value)!
+    return holds
   }
 
-  newSubject = (): string => `?${this.#count++}`
-  unknown = (): Condition => this.is(this.newSubject(), true)
-  assumed = (): Condition => this.is(`~${this.#count++}`, true)
+  newSubject(): string {
+    return `?${this.#count++}`
+  }
 
-  not = (a: Condition): Condition => this.choose(a, NEVER, ALWAYS)
-  and = (a: Condition, b: Condition): Condition => this.choose(a, b, NEVER)
-  andNot = (a: Condition, b: Condition): Condition => this.choose(b, NEVER, a)
-  or = (a: Condition, b: Condition): Condition => this.choose(a, ALWAYS, b)
-  any = (all: Condition[]): Condition => all.reduce(this.or, NEVER)
+  unknown(): Condition {
+    return this.is(this.newSubject(), true)
+  }
+
+  assumed(): Condition {
+    return this.is(`~${this.#count++}`, true)
+  }
+
+  not(a: Condition): Condition {
+    return this.choose(a, NEVER, ALWAYS)
+  }
+
+  and(a: Condition, b: Condition): Condition {
+    return a === ALWAYS ? b : b === ALWAYS ? a : this.choose(a, b, NEVER)
+  }
+
+  andNot(a: Condition, b: Condition): Condition {
+    return b === NEVER ? a : this.choose(b, NEVER, a)
+  }
+
+  or(a: Condition, b: Condition): Condition {
+    return a === NEVER ? b : b === NEVER ? a : this.choose(a, ALWAYS, b)
+  }
+
+  any(all: Condition[]): Condition {
+    let some = NEVER
+    for (const each of all) some = this.or(some, each)
+    return some
+  }
 
   choose(test: Condition, yes: Condition, no: Condition): Condition {
     this.#steps = 0
@@ -78,21 +105,25 @@ export class Logic {
 
   /** A function that restates the conditions of `source` in this logic, given what each of its atoms means here. */
   translator(source: Logic, meaning: (atom: Atom) => Condition): (condition: Condition) => Condition {
-    const done = new Map([NEVER, ALWAYS].map((leaf) => [leaf, leaf]))
+    const done = [NEVER, ALWAYS]
     const meanings: Condition[] = []
     const translate = (condition: Condition): Condition => {
-      if (done.has(condition)) return done.get(condition)!
+      if (done[condition] !== undefined) return done[condition]
       const { atom, yes, no } = source.#decisions[condition]
-      const branches = [translate(yes), translate(no)] as const
-      done.set(condition, this.choose((meanings[atom] ??= meaning(source.#atoms[atom])), ...branches))
-      return done.get(condition)!
+      const [ifSo, ifNot] = [translate(yes), translate(no)]
+      return (done[condition] = this.choose((meanings[atom] ??= meaning(source.#atoms[atom])), ifSo, ifNot))
     }
     return translate
   }
 
   /** Restates conditions with every assumption settled one way. */
-  assuming = (outcome: Condition): ((condition: Condition) => Condition) =>
-    this.translator(this, ({ subject, value }) => (isAssumed(subject) ? outcome : this.is(subject, value)))
+  assuming(outcome: Condition): (condition: Condition) => Condition {
+    return this.translator(this, ({ subject, value }) => (isAssumed(subject) ? outcome : this.is(subject, value)))
+  }
+
+  #newAtom(subject: string, value: Constant): Condition {
+    return this.#decision(this.#atoms.push({ subject, value }) - 1, ALWAYS, NEVER)
+  }
 
   #choose(test: Condition, yes: Condition, no: Condition): Condition {
     if (test === ALWAYS || yes === no) return yes

@@ -39,23 +39,38 @@ export function evaluateOperation(state: FlowState, node: Operation): Value {
 }
 
 function resultOf(state: FlowState, node: Operation): Value {
+  const { logic } = state
   const role = roleOf(node)
   if (role === 'html') return subjectValue(VIEW)
   if (role === 'viewData' || role === 'viewBag') state.forgetData()
   const name = pureName(node)
-  const operands = operandsOf(node).map((each) =>
-    (name ? isData(each) : node.kind === 'inline' && isInert(each)) ? unknownValue(state.logic) : evaluate(state, each),
-  )
+  const isInline = node.kind === 'inline'
+  const operands: Value[] = []
+  for (const each of operandsOf(node))
+    operands.push((name ? isData(each) : isInline && isInert(each)) ? unknownValue(logic) : evaluate(state, each))
   const known = understood(state, node, operands)
   if (known) return known
   if (!name) noteEffects(state, node, operands)
-  if (!name || !operands.length || operands.some((each) => each.length !== 1)) return unknownValue(state.logic)
+  const keys = name ? keysOf(operands) : undefined
+  if (keys === undefined) return unknownValue(logic)
   const isOfThisView = node.kind !== 'inline' && node.member.owner.view !== undefined
-  const subject = `${isOfThisView ? '?0' : ''}${name}(${operands.map(([only]) => keyOf(only))})@${state.epoch}`
-  return subjectValue(derived(state.logic, subject))
+  return subjectValue(derived(logic, `${isOfThisView ? '?0' : ''}${name}(${keys})@${state.epoch}`))
 }
 
-const isData = (node: Expression): boolean => roleOf(node) === 'viewData' || roleOf(node) === 'viewBag'
+/** Nothing, unless each value has just one case. */
+function keysOf(values: Value[]): string | undefined {
+  let keys: string | undefined
+  for (const value of values) {
+    if (value.length !== 1) return undefined
+    keys = keys === undefined ? keyOf(value[0]) : `${keys},${keyOf(value[0])}`
+  }
+  return keys
+}
+
+function isData(node: Expression): boolean {
+  const role = roleOf(node)
+  return role === 'viewData' || role === 'viewBag'
+}
 
 /** Classes that only hold a text. */
 const TEXTS = /^(Localized(Html)?|Html)String$/
@@ -79,14 +94,15 @@ function operandsOf(node: Operation): Expression[] {
 function pureName(node: Operation): string | undefined {
   if (node.kind === 'read') return node.member.name.toLowerCase()
   if (node.kind !== 'inline') return node.member.row && PURE.test(node.member.name) ? node.member.name : undefined
-  const [invokes, method = ''] = INVOCATION.exec(node.js) ?? []
-  if (node.writes || (invokes && !PURE.test(method))) return undefined
+  const invocation = INVOCATION.exec(node.js)
+  if (node.writes || (invocation && !PURE.test(invocation[1] ?? ''))) return undefined
   return node.access?.name?.toLowerCase() ?? node.js
 }
 
 function understood({ logic }: FlowState, node: Operation, operands: Value[]): Value | undefined {
+  const js = node.kind === 'inline' ? node.js : node.member.row?.js
+  if (js === undefined) return undefined
   const [a, b] = operands
-  const js = node.kind === 'inline' ? node.js : (node.member.row?.js ?? '')
   if (SAME_VALUE.test(js)) return a
   if (js.includes(':matchesEnvironment(')) return inEnvironment(logic, operands.slice(1))
   if (js === '$0 == null') return equality(logic, a, constantValue(null))

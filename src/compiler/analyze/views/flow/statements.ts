@@ -45,8 +45,9 @@ export function runClosure(state: FlowState, code: BoundFunction | Statement[]):
 }
 
 function execute(state: FlowState, node: Statement): void {
-  if (node.kind === 'text' || (node.kind !== 'expression' && isInert(node))) return
-  switch (node.kind) {
+  const { kind } = node
+  if (kind === 'text' || (kind !== 'expression' && isInert(node))) return
+  switch (kind) {
     case 'block': {
       const entry = state.reach
       for (const each of node.body) execute(state, each)
@@ -114,7 +115,12 @@ function executeForeach(state: FlowState, node: Of<'foreach'>): void {
     !other && list?.items && list.items.length <= MAX_UNROLLED && list.subject!.endsWith(`@${state.epoch}`)
   if (!isWrittenOut) {
     state.open(node.local)
-    return repeat(state, node, state.logic.unknown, () => ALWAYS)
+    return repeat(
+      state,
+      node,
+      () => state.logic.unknown(),
+      () => ALWAYS,
+    )
   }
   const { isUnrolling } = state
   state.isUnrolling = true

@@ -57,6 +57,7 @@ export function either(logic: Logic, test: Condition, yes: Value, no: Value): Va
 
 function merged(logic: Logic, cases: Case[]): Value {
   if (cases.length < 2) return cases
+  if (cases.length === 2 && keyOf(cases[0]) !== keyOf(cases[1])) return cases
   const byKey = new Map<string, Case>()
   for (const each of cases) {
     const key = `${keyOf(each)} ${each.at?.start}`
@@ -73,12 +74,12 @@ export const keyOf = ({ subject, constant }: Case): string =>
 /** Applies an operation to each pair of cases that can occur together. */
 export function combine(logic: Logic, left: Value, right: Value, operate: (a: Case, b: Case) => Value): Value {
   if (left.length * right.length > MAX_CASES * 2) return unknownValue(logic)
-  const results = left.flatMap((a) =>
-    right.flatMap((b) => {
+  const results: Value = []
+  for (const a of left)
+    for (const b of right) {
       const both = logic.and(a.when, b.when)
-      return both === NEVER ? [] : under(logic, both, operate(a, b))
-    }),
-  )
+      if (both !== NEVER) results.push(...under(logic, both, operate(a, b)))
+    }
   return merged(logic, results)
 }
 

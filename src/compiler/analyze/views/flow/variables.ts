@@ -21,10 +21,12 @@ export const isCache = (target: Expression): boolean => target.kind === 'inline'
 
 /** The variable that an expression names, if it is one that the analysis follows. */
 export function variableOf(node: Expression): Variable | undefined {
-  if (node.kind === 'local') return node.local
-  if (roleOf(node) === 'layout') return LAYOUT
-  if (node.access?.name && roleOf(node.access.receiver) === 'viewBag') return dataVariable(node.access.name)
-  if (node.kind !== 'read' || roleOf(node) !== 'dataItem' || roleOf(node.receiver) !== 'viewData') return undefined
+  const { kind, access } = node
+  if (kind === 'local') return node.local
+  const role = kind === 'read' ? node.member.row?.role : undefined
+  if (role === 'layout') return LAYOUT
+  if (access?.name && roleOf(access.receiver) === 'viewBag') return dataVariable(access.name)
+  if (kind !== 'read' || role !== 'dataItem' || roleOf(node.receiver) !== 'viewData') return undefined
   const [key] = node.args
   return key.kind === 'constant' && typeof key.value === 'string' ? dataVariable(key.value) : undefined
 }
@@ -38,12 +40,14 @@ export function assignmentsIn(root: BoundNode, blocks: Block[] = []): Map<Variab
   let closure = Infinity
   for (let node = stack.pop(); node; node = stack.pop()) {
     if (stack.length < closure) closure = Infinity
-    if (node.kind === 'lambda' || node.kind === 'content' || (node.kind === 'block' && functions.includes(node)))
+    const { kind } = node
+    if (kind === 'text' || kind === 'local' || kind === 'constant') continue
+    if (kind === 'lambda' || kind === 'content' || (kind === 'block' && functions.includes(node)))
       closure = Math.min(closure, stack.length)
-    if (node.kind === 'block') {
+    if (kind === 'block') {
       blocks.push(node)
       for (const local of node.locals) if (local.function?.body) functions.push(local.function.body.body)
-    } else if (node.kind === 'assign' || node.kind === 'reference') note(found, node, closure !== Infinity)
+    } else if (kind === 'assign' || kind === 'reference') note(found, node, closure !== Infinity)
     pushChildren(stack, node)
   }
   return found

@@ -21,9 +21,10 @@ function inEnvironment(binder: Binder, element: Element): Piece[] {
 
 function piecesOf(binder: Binder, element: Element): Piece[] | undefined {
   const names = element.helpers.map((helper) => helper.builtIn)
-  if (names.join() === 'Form,RenderAtEndOfForm') return staticForm(binder, element)
-  const [name, ...others] = names.length > 1 ? names.filter((each) => each !== 'UrlResolution') : names
-  if (others.length) return undefined
+  if (names.length === 2 && names[0] === 'Form' && names[1] === 'RenderAtEndOfForm') return staticForm(binder, element)
+  const main = names.length > 1 ? names.filter((each) => each !== 'UrlResolution') : names
+  if (main.length > 1) return undefined
+  const name = main[0]
   if (name === 'Script' || name === 'Link' || name === 'Image') return withFoldedAssets(binder, element, name)
   if (names.length > 1) return undefined
   switch (name) {

@@ -125,8 +125,9 @@ function addressHtml(binder: Binder, link: Link): Expression {
 
 /** The start tag of an element that leads somewhere. `name` is the attribute that gets the address. */
 export function addressedTag(binder: Binder, element: Element, name: string): Piece[] | undefined {
-  const bindings = element.attributes.flatMap((attribute) => attribute.bindings)
-  const maker = urlMakerFor(Object.fromEntries(bindings.map(({ property }) => [property.name, ''])))
+  const given: Record<string, string> = {}
+  for (const { bindings } of element.attributes) for (const { property } of bindings) given[property.name] = ''
+  const maker = urlMakerFor(given)
   if (!maker || attributeNamed(element, name) || attributeNamed(element, 'asp-all-route-data')) return undefined
   const link: Link = { element, maker, routes: routesFor(binder, element), properties: [], values: [] }
   const start = startTag(binder, element, (attribute) => {
