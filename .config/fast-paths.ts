@@ -2,6 +2,9 @@ import MagicString from 'magic-string'
 
 const HELPERS = `
 var span$;
+function last$(items) {
+  return items.length > 0 ? items[items.length - 1] : undefined;
+}
 function flatMap$(items, map) {
   const all = [];
   for (let at = 0; at < items.length; at++) {
@@ -40,12 +43,15 @@ const REWRITES = {
     const [of] = argument.arguments
     text.overwrite(start, of.start, 'start: (span$ = ').overwrite(of.end, end, ').start, end: span$.end')
   },
-  /** The built-in `flatMap` takes 4 times as long as a loop. */
-  CallExpression({ start, callee, arguments: args }, text) {
+  CallExpression({ start, end, callee, arguments: args }, text) {
     const code = text.original
-    if (callee.property?.name !== 'flatMap' || args.length !== 1 || code.slice(start, callee.end).includes('?.')) return
+    if (callee.type !== 'MemberExpression' || args.length !== 1 || code.slice(start, callee.end).includes('?.')) return
     const dot = code.lastIndexOf('.', callee.end)
-    text.appendRight(start, 'flatMap$(').overwrite(dot, code.indexOf('(', callee.end) + 1, ', ')
+    // The built-in `flatMap` takes 4 times as long as a loop.
+    if (callee.property.name === 'flatMap')
+      text.appendRight(start, 'flatMap$(').overwrite(dot, code.indexOf('(', callee.end) + 1, ', ')
+    // The built-in `at` looks its index up as a name.
+    if (code.slice(dot, end) === '.at(-1)') text.appendRight(start, 'last$(').overwrite(dot, end, ')')
   },
 }
 

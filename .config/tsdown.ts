@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
 import { fastPaths } from './fast-paths.ts'
+import { indexedArrays } from './indexed-arrays.ts'
 
 const shared = {
   cwd: fileURLToPath(new URL('..', import.meta.url)),
@@ -17,7 +18,7 @@ export default defineConfig([
     dts: true,
     // Each use of a `const` from inside a function is first checked for being too early.
     outputOptions: { topLevelVar: true },
-    plugins: [fastPaths],
+    plugins: [indexedArrays, fastPaths],
   },
   // The runtime is not: compiled views import just the files that they use.
   {

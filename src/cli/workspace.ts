@@ -1,9 +1,9 @@
-import { createFilter } from '@rollup/pluginutils'
 import { addToGroup, grouped } from '../compiler/grouped.ts'
 import { remembered } from '../compiler/memoize.ts'
 import { diskFileSystem, type FileSystem } from '../project/files/file-system.ts'
 import { folderOf, isInside, resolvePath } from '../project/files/paths.ts'
 import { FileStore } from '../project/files/store.ts'
+import { createFilter } from '../project/on-demand.ts'
 import { Project } from '../project/project.ts'
 import { defaultConfig, findConfigFile, loadConfig, type Command, type Config } from './config.ts'
 
@@ -82,6 +82,7 @@ export class Workspace {
 
   #open(config: Config): Site {
     const { options, viteRoot } = config
+    const { include, exclude } = options
     const files = new FileStore(this.#files.system)
     const site = {
       ...config,
@@ -89,7 +90,7 @@ export class Workspace {
       // No command runs the code that is compiled, so its links lead nowhere.
       project: new Project({ options, viteRoot, files, base: '/', runtime: String, isOnlyChecked: true }),
       roots: [viteRoot, resolvePath(viteRoot, options.root ?? '.')],
-      includes: createFilter(options.include, options.exclude, { resolve: viteRoot }),
+      includes: include || exclude ? createFilter(include, exclude, { resolve: viteRoot }) : () => true,
     }
     this.#sites.push(site)
     return site

@@ -131,7 +131,7 @@ export class Application {
 
   /** Parses a view ahead of its use. */
   prepare(file: string): void {
-    const stored = this.setup.files.read(file)
+    const stored = !this.#views.has(this.finder.pathOf(file)) && this.setup.files.read(file)
     if (stored) this.#parse(stored)
   }
 
@@ -203,7 +203,7 @@ export class Application {
     const unparsed = sources.flatMap(({ diagnostics }) => diagnostics)
     const analysed = analyse(bound, true)
     this.setup.adaptView?.(bound)
-    if (this.setup.isOnlyChecked) dropCode(bound)
+    if (this.setup.isOnlyChecked) this.#dropCode(bound)
     else
       for (const each of bound.diagnostics)
         if (each.group === 'unsupported' && isError(each))
@@ -220,6 +220,15 @@ export class Application {
         : [...unparsed, ...bound.diagnostics, ...this.#unreadableCode()],
       inputs: sources.map(({ file }) => file.path),
     }
+  }
+
+  /** A check has what it needs of a view's code by now, and the collector is much quicker for not keeping it. */
+  #dropCode(bound: BoundView): void {
+    this.#parsed.delete(bound.file.path)
+    bound.info.tree.body = []
+    bound.info.elements = undefined
+    bound.functions = []
+    bound.nodes = []
   }
 
   /** Nothing says which types such a file holds, so any view may be missing one. */
@@ -267,9 +276,3 @@ const analyse = (bound: BoundModule, isView: boolean): Analysed => ({
   inputs: [bound.file.path],
   emitted: new Map(),
 })
-
-/** A check has what it needs of a view's code by now, and the collector is much quicker for not keeping it. */
-function dropCode(bound: BoundView): void {
-  bound.functions = []
-  bound.nodes = []
-}

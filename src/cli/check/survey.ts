@@ -41,6 +41,9 @@ function* inSteps<Item, Result>(items: Item[], action: (item: Item) => Result[])
   return results.flat()
 }
 
+/** One step over many views runs from the processor's cache. Over too many, their syntax outlives a collection. */
+const BATCH = 16
+
 class Survey {
   readonly #app: Application
   readonly #linker: Linker
@@ -55,9 +58,12 @@ class Survey {
 
   *of(files: string[]): Generator<void, Diagnostic[]> {
     const app = this.#app
-    // One step over all views runs from the processor's cache, which all steps over one view do not fit.
-    yield* inSteps(files, (file) => this.#guarded(file, () => (app.prepare(file), [])))
-    const views = yield* inSteps(files, (file) => this.#guarded(file, () => [app.view(app.finder.pathOf(file))]))
+    const views: ViewCode[] = []
+    for (let at = 0; at < files.length; at += BATCH) {
+      const batch = files.slice(at, at + BATCH)
+      yield* inSteps(batch, (file) => this.#guarded(file, () => (app.prepare(file), [])))
+      views.push(...(yield* inSteps(batch, (file) => this.#guarded(file, () => [app.view(app.finder.pathOf(file))]))))
+    }
     const each = <T>(action: (view: ViewCode) => T[]): Generator<void, T[]> =>
       inSteps(views, (view) => this.#guarded(view.bound.file.path, () => action(view)))
     const compiled = yield* each((view) => [view, ...app.unitsOf(view)].flatMap(({ diagnostics }) => diagnostics))

@@ -1,6 +1,6 @@
-import { createFilter } from '@rollup/pluginutils'
 import { folderOf, relativePath } from '../files/paths.ts'
 import type { FileStore } from '../files/store.ts'
+import { createFilter } from '../on-demand.ts'
 import type { ProjectSettings } from './settings.ts'
 
 /** The path of a file of MVC 5's shared `@helper`s from the project's `App_Code`, if it is one. */

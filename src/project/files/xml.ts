@@ -1,6 +1,7 @@
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml'
+import type { XmlElement } from '@rgrove/parse-xml'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import { invalidXml } from '../../compiler/diagnostics/project.ts'
+import { xmlLibrary } from '../on-demand.ts'
 import type { StoredFile } from './store.ts'
 
 export type { XmlElement }
@@ -8,6 +9,7 @@ export type { XmlElement }
 /** The root element of a file, or why it has none. */
 export function readXml(file: StoredFile): { root?: XmlElement; fault?: Diagnostic } {
   if (file.fault) return { fault: { ...file.fault, severity: 'warn' } }
+  const { parseXml, XmlError } = xmlLibrary()
   try {
     return { root: parseXml(file.text).root ?? undefined }
   } catch (error) {
@@ -21,5 +23,5 @@ export function readXml(file: StoredFile): { root?: XmlElement; fault?: Diagnost
 /** The child elements of an element: all, or those with one name. */
 export const elementsOf = (parent: XmlElement | undefined, name?: string): XmlElement[] =>
   (parent?.children ?? []).filter(
-    (child): child is XmlElement => child instanceof XmlElement && (!name || child.name === name),
+    (child): child is XmlElement => child.type === 'element' && (!name || (child as XmlElement).name === name),
   )

@@ -1,8 +1,7 @@
-import { createFilter } from '@rollup/pluginutils'
-import { createHash } from 'node:crypto'
 import { remembered } from '../../compiler/memoize.ts'
 import { childOf } from '../files/paths.ts'
 import type { FileStore } from '../files/store.ts'
+import { createFilter, sha256 } from '../on-demand.ts'
 
 /** The files of `wwwroot`. Their paths start with a slash, and match in exact case as they do on Linux. */
 export class StaticFiles {
@@ -46,7 +45,7 @@ export class StaticFiles {
   #hash(path: string): string | undefined {
     const exists = this.#files.find(this.folder, path).includes(this.folder + path)
     const bytes = exists ? this.#files.system.read(this.folder + path) : undefined
-    return bytes && createHash('sha256').update(bytes).digest('base64url')
+    return bytes && sha256(bytes).toString('base64url')
   }
 }
 

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto'
 import type { Diagnostic } from '../../compiler/diagnostics/define.ts'
 import { remembered } from '../../compiler/memoize.ts'
 import { readOwnSettings } from '../csharp/solution.ts'
 import { folderOf, nameOf, relativePath } from '../files/paths.ts'
 import type { FileStore } from '../files/store.ts'
+import { sha256 } from '../on-demand.ts'
 import type { ViewFinder } from '../views/finder.ts'
 import { rewriteCss } from './rewrite.ts'
 import { scopeOf } from './scope.ts'
@@ -73,7 +73,7 @@ export class ScopedStyles {
 
   #hash(path: string): string | undefined {
     const bundle = this.bundle()
-    return bundle?.path === path ? createHash('sha256').update(bundle.css).digest('base64url') : undefined
+    return bundle?.path === path ? sha256(bundle.css).toString('base64url') : undefined
   }
 
   #sheetOf(view: string): Sheet | undefined {

@@ -13,13 +13,17 @@ const widestOf = (bounds: Type[]): Type | undefined =>
   bounds.find((type) => type.kind === 'dynamic') ??
   bounds.find((type) => bounds.every((other) => typeConverts(other, type)))
 
+const unknown = (): undefined => undefined
+
 class Inference {
-  readonly fixed: (Type | undefined)[] = []
+  readonly fixed: (Type | undefined)[]
   readonly #parameters: TypeParameter[]
-  readonly #bounds: (Type[] | undefined)[] = []
+  readonly #bounds: (Type[] | undefined)[]
 
   constructor(parameters: TypeParameter[]) {
     this.#parameters = parameters
+    this.fixed = parameters.map(unknown)
+    this.#bounds = parameters.map(unknown)
   }
 
   fromType(given: Type, wanted: Type): void {

@@ -1,0 +1,15 @@
+import type * as Crypto from 'node:crypto'
+import { createRequire } from 'node:module'
+import type * as Xml from '@rgrove/parse-xml'
+import type * as PluginUtils from '@rollup/pluginutils'
+
+// Importing these would add a fifth to the start of a command. Many runs need none, and `require` is quicker anyway.
+const require = createRequire(import.meta.url)
+
+export const xmlLibrary = (): typeof Xml => require('@rgrove/parse-xml')
+
+export const createFilter: typeof PluginUtils.createFilter = (...args) =>
+  (require('@rollup/pluginutils') as typeof PluginUtils).createFilter(...args)
+
+export const sha256 = (data: string | Uint8Array): Buffer =>
+  (require('node:crypto') as typeof Crypto).createHash('sha256').update(data).digest()
