@@ -1,11 +1,8 @@
-import { fileURLToPath } from 'node:url'
 import MagicString from 'magic-string'
 import ts from 'typescript'
 
-const TSCONFIG = fileURLToPath(new URL('../tsconfig.json', import.meta.url))
-
-function openProgram() {
-  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(TSCONFIG, {}, ts.sys)
+function openProgram(tsconfig) {
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(tsconfig, {}, ts.sys)
   return ts.createProgram(fileNames, options)
 }
 
@@ -47,16 +44,17 @@ function indexArrays(file, checker) {
   return text.toString()
 }
 
-let program
-
 /**
  * Reads arrays by index where the source iterates over them. Until V8 has optimized a function, an iterator costs
  * several calls for each item, and it makes the function slow to optimize.
  */
-export const indexedArrays = {
-  name: 'indexed-arrays',
-  load(id) {
-    const file = /(?<!\.d)\.ts$/.test(id) && (program ??= openProgram()).getSourceFile(id)
-    return file ? indexArrays(file, program.getTypeChecker()) : null
-  },
+export function indexedArrays(tsconfig) {
+  let program
+  return {
+    name: 'indexed-arrays',
+    load(id) {
+      const file = /(?<!\.d)\.ts$/.test(id) && (program ??= openProgram(tsconfig)).getSourceFile(id)
+      return file ? indexArrays(file, program.getTypeChecker()) : null
+    },
+  }
 }

@@ -18,7 +18,7 @@ export default defineConfig([
     dts: true,
     // Each use of a `const` from inside a function is first checked for being too early.
     outputOptions: { topLevelVar: true },
-    plugins: [indexedArrays, fastPaths],
+    plugins: [indexedArrays(`${shared.cwd}tsconfig.json`), fastPaths],
   },
   // The runtime is not: compiled views import just the files that they use.
   {

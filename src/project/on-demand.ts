@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import type * as Xml from '@rgrove/parse-xml'
 import type * as PluginUtils from '@rollup/pluginutils'
 
-// Importing these would add a fifth to the start of a command. Many runs need none, and `require` is quicker anyway.
+// Importing these would slow the start of every command. Many runs need none, and `require` loads them faster.
 const require = createRequire(import.meta.url)
 
 export const xmlLibrary = (): typeof Xml => require('@rgrove/parse-xml')

@@ -18,6 +18,8 @@ test.each([
   '{ ...a, get x() { return this.y } }',
   '{ ...a, list: [1, [2]].flatMap((each, at) => [each, at]).flatMap((each) => each) }',
   '{ ...a, é: "é", list: none?.list.flatMap((each) => each) }',
+  '{ last: [[1], [2, 3]].at(-1).at(-1), first: [1, 2].at(0), letter: "ab".at(-1), empty: [].at(-1) ?? 0, none: none?.at(-1) ?? 0 }',
+  '{ ...spanOf([a].flatMap((each) => [none, each]).at(-1)), x: [[1]].at(-1).flatMap((each) => each) }',
 ])('the faster form of %s has the same keys and values', (expression) => {
   const code = `${GIVEN} const result = ${expression};`
   const run = (text) => JSON.stringify(new Function(`${text}; return result`)())

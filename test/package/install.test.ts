@@ -63,10 +63,11 @@ test(
     await run(`npx publint --strict "${tarball}"`, REPOSITORY)
     await run(`npx attw --profile esm-only "${tarball}"`, REPOSITORY)
 
-    // The bundler's own passes must leave the faster forms of `.config/fast-paths.ts` alone.
+    // The bundler's own passes must leave the faster forms of `.config/` alone.
     const chunks = readdirSync(`${source}/dist`).filter((name) => name.endsWith('.js'))
     const bundle = chunks.map((name) => readFileSync(`${source}/dist/${name}`, 'utf8')).join('')
-    for (const form of ['{...null,', '...{', 'span$.end', 'flatMap$(']) expect(bundle.includes(form), form).toBe(true)
+    for (const form of ['{...null,', '...{', 'span$.end', 'flatMap$(', '= last$(', 'let at$'])
+      expect(bundle.includes(form), form).toBe(true)
 
     const app = await install(tarball)
     expect(await buildAndRun(app)).toBe(HOME)

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { nearName } from '../../compiler/diagnostics/near-name.ts'
 import { memoize, remembered } from '../../compiler/memoize.ts'
-import { isPath, searchPaths } from '../../runtime/view/names.ts'
+import { isPath, pathAt, pathNamed } from '../../runtime/view/names.ts'
 import { childOf, folderOf, relativePath } from '../files/paths.ts'
 import type { FileStore, StoredFile } from '../files/store.ts'
 import { CULTURE, LibraryViews } from './libraries.ts'
@@ -122,11 +122,11 @@ export class ViewFinder {
   }
 
   find(name: string, { from = '/', locations, isOpen }: Search): Found {
-    if (isPath(name)) return { paths: this.#lookAt(searchPaths(name, from, [])[0]).paths, localized: [] }
+    if (isPath(name)) return { paths: this.#lookAt(pathNamed(name, from)).paths, localized: [] }
     const byLocation = remembered(this.#byName, name, () => new Map())
     const localized: string[] = []
     for (const location of locations) {
-      const found = remembered(byLocation, location, () => this.#lookAt(searchPaths(name, from, [location])[0]))
+      const found = remembered(byLocation, location, () => this.#lookAt(pathAt(location, name)))
       localized.push(...found.localized)
       if (found.paths.length) return { paths: found.paths, localized }
     }

@@ -17,8 +17,12 @@ function normalize(path: string): string {
 export const rootedName = <Name extends string | null | undefined>(name: Name, from: string): Name | string =>
   name && isRelativePath(name) ? normalize(`${from}/../${name}`) : name
 
-/** Where a view is looked for, in order. Each of `locations` has `{0}` in place of the name. */
+/** Where a name that `isPath` leads from the file `from`. */
+export const pathNamed = (name: string, from: string): string => normalize(rootedName(name, from).replace(/^~/, ''))
+
+/** A location has `{0}` in place of the name. */
+export const pathAt = (location: string, name: string): string => normalize(location.split('{0}').join(name))
+
+/** Where a view is looked for, in order. */
 export const searchPaths = (name: string, from: string, locations: readonly string[]): string[] =>
-  isPath(name)
-    ? [normalize(rootedName(name, from).replace(/^~/, ''))]
-    : locations.map((location) => normalize(location.split('{0}').join(name)))
+  isPath(name) ? [pathNamed(name, from)] : locations.map((location) => pathAt(location, name))

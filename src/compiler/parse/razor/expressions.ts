@@ -27,7 +27,7 @@ function failOnCharacter(p: ViewParser, pos: number): never {
   const found =
     code === undefined
       ? 'the end of the file'
-      : isWhitespace(code)
+      : isWhitespace(text.charCodeAt(pos))
         ? 'white space'
         : `\`${String.fromCodePoint(code)}\``
   p.fail(invalidTransition(found), pos - 1, pos)

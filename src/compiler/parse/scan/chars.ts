@@ -44,7 +44,7 @@ const learn = (code: number): number =>
     KNOWN,
   ))
 
-/** Past the end of a text the code is `NaN`, which is of no kind. */
+/** The test takes what `charCodeAt` gives. Past the end that is `NaN`, which is of no kind. */
 const testFor =
   (kinds: number) =>
   (code: number): boolean =>

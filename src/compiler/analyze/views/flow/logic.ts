@@ -52,7 +52,7 @@ export class Logic {
     if (!tested) this.#subjects.set(subject, (tested = { tests: new Map(), other: ALWAYS }))
     let holds = tested.tests.get(value)
     if (holds === undefined) {
-      const atom = this.#newAtom(subject, value)
+      const atom = this.#decision(this.#atoms.push({ subject, value }) - 1, ALWAYS, NEVER)
       tested.tests.set(value, (holds = this.and(tested.other, atom)))
       tested.other = this.andNot(tested.other, atom)
     }
@@ -119,10 +119,6 @@ export class Logic {
   /** Restates conditions with every assumption settled one way. */
   assuming(outcome: Condition): (condition: Condition) => Condition {
     return this.translator(this, ({ subject, value }) => (isAssumed(subject) ? outcome : this.is(subject, value)))
-  }
-
-  #newAtom(subject: string, value: Constant): Condition {
-    return this.#decision(this.#atoms.push({ subject, value }) - 1, ALWAYS, NEVER)
   }
 
   #choose(test: Condition, yes: Condition, no: Condition): Condition {

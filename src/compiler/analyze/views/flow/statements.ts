@@ -115,12 +115,8 @@ function executeForeach(state: FlowState, node: Of<'foreach'>): void {
     !other && list?.items && list.items.length <= MAX_UNROLLED && list.subject!.endsWith(`@${state.epoch}`)
   if (!isWrittenOut) {
     state.open(node.local)
-    return repeat(
-      state,
-      node,
-      () => state.logic.unknown(),
-      () => ALWAYS,
-    )
+    const hasItems = (): Condition => state.logic.unknown()
+    return repeat(state, node, hasItems, () => ALWAYS)
   }
   const { isUnrolling } = state
   state.isUnrolling = true
