@@ -3,6 +3,8 @@ import { TypeTable } from './analyze/declarations/type-table.ts'
 import type { CompilerHost, ViewInput } from './analyze/host.ts'
 import { loudUnits } from './analyze/units/loud.ts'
 import { bindView, type BoundView } from './analyze/view.ts'
+import { concernsViews } from './analyze/views/flow/statements.ts'
+import { dropCode, reallyAwaits } from './analyze/walk.ts'
 import type { Diagnostic } from './diagnostics/define.ts'
 import { needsOf, type Needs } from './emit/module.ts'
 import { remembered } from './memoize.ts'
@@ -36,8 +38,16 @@ export class Compilation {
 
   #follow(module: BoundModule, goesOn: (unit: Unit) => boolean): Set<Unit> {
     const reached = new Set(this.needs(module).units)
-    for (const unit of reached) if (goesOn(unit)) for (const next of this.needs(unit.bound).units) reached.add(next)
+    for (const unit of reached) if (goesOn(unit)) for (const next of this.#unitsOf(unit)) reached.add(next)
     return reached
+  }
+
+  #unitsOf({ bound }: Unit): Needs['units'] {
+    const known = this.#needs.get(bound)
+    if (known) return known.units
+    const { units } = this.needs(bound)
+    if (this.host.isOnlyChecked && !concernsViews(bound) && !reallyAwaits(bound)) dropCode(bound)
+    return units
   }
 
   needs(module: BoundModule): Needs {

@@ -3,7 +3,7 @@ import type { ViewSource } from '../compiler/analyze/host.ts'
 import type { Summary } from '../compiler/analyze/views/flow/summary.ts'
 import { summarize } from '../compiler/analyze/views/flow/statements.ts'
 import { throwAt } from '../compiler/analyze/views/stand-ins.ts'
-import { reallyAwaits } from '../compiler/analyze/walk.ts'
+import { dropCode, reallyAwaits } from '../compiler/analyze/walk.ts'
 import { Compilation, type BoundView } from '../compiler/compilation.ts'
 import type { Diagnostic } from '../compiler/diagnostics/define.ts'
 import { describeDiagnostic } from '../compiler/diagnostics/format.ts'
@@ -203,7 +203,7 @@ export class Application {
     const unparsed = sources.flatMap(({ diagnostics }) => diagnostics)
     const analysed = analyse(bound, true)
     this.setup.adaptView?.(bound)
-    if (this.setup.isOnlyChecked) this.#dropCode(bound)
+    if (this.setup.isOnlyChecked) this.#dropSyntaxAndCode(bound)
     else
       for (const each of bound.diagnostics)
         if (each.group === 'unsupported' && isError(each))
@@ -222,13 +222,12 @@ export class Application {
     }
   }
 
-  /** A check has what it needs of a view's code by now, and the collector is much quicker for not keeping it. */
-  #dropCode(bound: BoundView): void {
+  /** A view that must be bound again is parsed again. */
+  #dropSyntaxAndCode(bound: BoundView): void {
     this.#parsed.delete(bound.file.path)
     bound.info.tree.body = []
     bound.info.elements = undefined
-    bound.functions = []
-    bound.nodes = []
+    dropCode(bound)
   }
 
   /** Nothing says which types such a file holds, so any view may be missing one. */

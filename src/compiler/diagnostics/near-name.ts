@@ -27,18 +27,21 @@ const bitCount = (bits: number): number => (bits ? 1 + bitCount(bits & (bits - 1
 
 /** Two swapped letters count as one edit. It stops counting at `limit`. */
 function editDistance(a: string, b: string, limit: number): number {
-  let older: number[] = []
   let last: number[] = []
   for (let j = 0; j <= b.length; j++) last.push(j)
+  let [older, row] = [last.slice(), last.slice()]
   for (let i = 1; i <= a.length; i++) {
-    const row = [i]
+    let least = (row[0] = i)
     for (let j = 1; j <= b.length; j++) {
       row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1))
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], older[j - 2] + 1)
+      least = Math.min(least, row[j])
     }
-    if (Math.min(...row) >= limit) return limit
+    if (least >= limit) return limit
+    const spare = older
     older = last
     last = row
+    row = spare
   }
   return last[b.length]
 }

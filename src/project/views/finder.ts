@@ -156,16 +156,16 @@ export class ViewFinder {
       isOpen && registered?.after.includes(ANYWHERE) ? locations.filter((each) => each !== ANYWHERE) : locations
     const namesOf = namesLeadingTo({ ...search, locations: telling }, start)
     const isWrittenOut = (path: string): boolean => !!registered?.named.has(path.toLowerCase().replace(/\.cshtml$/, ''))
+    // A name of which nothing is known could otherwise bring every page of the application into the bundle.
+    const needsPlainName = (path: string): boolean => isOpen && !search.isLayout && !isPartialFile(path)
     return this.all.filter((path) => {
-      if (!path.replace(CULTURE, '').toLowerCase().includes(part) && !path.toLowerCase().includes(part)) return false
+      if (part && !path.toLowerCase().includes(part) && !path.replace(CULTURE, '').toLowerCase().includes(part))
+        return false
       if (isCascadingFile(path)) return false
-      const byName = namesOf(path)
-        .map((name) => name.toLowerCase())
-        .filter(fits)
-      // A name of which nothing is known could otherwise bring every page of the application into the bundle.
-      return isOpen && !search.isLayout && !isPartialFile(path)
-        ? byName.some(isPlainName) || isWrittenOut(path)
-        : byName.length > 0
+      const lowerCase = namesOf(path).map((name) => name.toLowerCase())
+      return needsPlainName(path)
+        ? lowerCase.some((name) => fits(name) && isPlainName(name)) || isWrittenOut(path)
+        : lowerCase.some(fits)
     })
   }
 

@@ -5,6 +5,7 @@ import { parseMemberSignature, parseTypeHeader, type TypeDeclaration } from '../
 import type { Member, TypeSymbol } from '../symbols.ts'
 import { CONSTRUCTOR, declareMember, INDEXER } from './members.ts'
 import { qualify, type NameScope } from './name-scope.ts'
+import { Namespaces } from './namespaces.ts'
 import { DeclaredType, withArity } from './type-symbols.ts'
 
 const HEADER = /(?:class|struct|interface|enum) (\w+)(?:<([^>]*)>)?|delegate .*?(\w+)(?:<([^<>]*)>)?\(/
@@ -108,19 +109,14 @@ interface Index {
   /** By full name with arity. */
   types: Map<string, Entry>
   bySimpleName: Map<string, Entry>
-  namespaces: Set<string>
+  namespaces: Namespaces
 }
 
 let cached: Index | undefined
 
-export function addNamespace(namespaces: Set<string>, namespace: string): void {
-  for (let name = namespace; name && !namespaces.has(name); name = name.slice(0, Math.max(0, name.lastIndexOf('.'))))
-    namespaces.add(name)
-}
-
 function index(): Index {
   if (cached) return cached
-  cached = { types: new Map(), bySimpleName: new Map(), namespaces: new Set() }
+  cached = { types: new Map(), bySimpleName: new Map(), namespaces: new Namespaces() }
   for (const declaration of library) {
     const match = HEADER.exec(declaration.header)!
     const name = withArity(match[1] ?? match[3], (match[2] ?? match[4])?.split(',').length ?? 0)
@@ -129,9 +125,9 @@ function index(): Index {
     entry.declarations.push(declaration)
     cached.types.set(fullName, entry)
     if (!cached.bySimpleName.has(name)) cached.bySimpleName.set(name, entry)
-    addNamespace(cached.namespaces, declaration.namespace)
+    cached.namespaces.add(declaration.namespace)
   }
-  for (const namespace of Object.keys(MVC5_NAMES)) addNamespace(cached.namespaces, namespace)
+  for (const namespace of Object.keys(MVC5_NAMES)) cached.namespaces.add(namespace)
   return cached
 }
 
@@ -161,7 +157,7 @@ export function libraryType(name: string, arity: number): TypeSymbol {
   return symbolOf(entry)
 }
 
-export const isLibraryNamespace = (name: string): boolean => index().namespaces.has(name)
+export const isLibraryNamespace = (outer: string, name: string): boolean => index().namespaces.has(outer, name)
 
 export const libraryTypeNames = (): string[] => [...index().types.keys()]
 

@@ -94,8 +94,7 @@ export function inNamespace(
   const symbol = scope.table!.find(namespace, name, args.length)
   if (symbol) return typeMeaning(symbol, args)
   if (args.length > 0) return undefined
-  const inner = qualify(namespace, name)
-  return scope.table!.hasNamespace(inner) ? { kind: 'namespace', name: inner } : undefined
+  return scope.table!.hasNamespace(namespace, name) ? { kind: 'namespace', name: qualify(namespace, name) } : undefined
 }
 
 function importedTypes(level: NameScope, name: string, arity: number): TypeSymbol[] {

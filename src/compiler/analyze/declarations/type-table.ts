@@ -4,7 +4,6 @@ import type { SourceFile } from '../../source.ts'
 import type { CompilerHost } from '../host.ts'
 import type { Member, TypeSymbol } from '../symbols.ts'
 import {
-  addNamespace,
   findLibraryType,
   findMvc5Type,
   isLibraryNamespace,
@@ -14,6 +13,7 @@ import {
 } from './library-types.ts'
 import type { Imported } from './lookup.ts'
 import { namespaceScope, type NameScope } from './name-scope.ts'
+import { Namespaces } from './namespaces.ts'
 import { addType, DeclaredType, withArity } from './type-symbols.ts'
 
 const withNested = (type: DeclaredType): DeclaredType[] => [type, ...[...type.nestedTypes.values()].flatMap(withNested)]
@@ -51,7 +51,7 @@ export class TypeTable {
   readonly #types = new Map<string, DeclaredType>()
   /** By name with arity. Few namespaces have any one name, and each `using` is asked for it. */
   readonly #byName = new Map<string, DeclaredType[]>()
-  readonly #namespaces = new Set<string>()
+  readonly #namespaces = new Namespaces()
   readonly #extensions = new Map<string, Member[]>()
   readonly #isMvc5: boolean
   #all?: TypeSymbol[]
@@ -77,11 +77,11 @@ export class TypeTable {
       const key = fullName.slice(fullName.lastIndexOf('.') + 1)
       this.#byName.set(key, [...(this.#byName.get(key) ?? []), type])
     }
-    for (const name of Object.keys(host.namespaces ?? {})) addNamespace(this.#namespaces, name)
+    for (const name of Object.keys(host.namespaces ?? {})) this.#namespaces.add(name)
   }
 
   #declare(body: Syntax.NamespaceBody, scope: NameScope): void {
-    addNamespace(this.#namespaces, scope.namespace!)
+    this.#namespaces.add(scope.namespace!)
     for (const type of body.types) addType(this.#types, scope.namespace!, type, scope)
     for (const inner of body.namespaces) this.#declare(inner, namespaceScope(scope, inner.name, inner.usings))
   }
@@ -108,8 +108,8 @@ export class TypeTable {
     return modifiers.has('public') || assemblyOf(at!.file) === assemblyOf(from)
   }
 
-  hasNamespace(name: string): boolean {
-    return this.#namespaces.has(name) || isLibraryNamespace(name)
+  hasNamespace(outer: string, name: string): boolean {
+    return this.#namespaces.has(outer, name) || isLibraryNamespace(outer, name)
   }
 
   /** The project's types, nested ones included. */

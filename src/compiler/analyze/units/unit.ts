@@ -5,7 +5,6 @@ import type { Span } from '../../source.ts'
 import { Binder, type ViewInfo } from '../binder.ts'
 import type { BoundFunction, BoundModule, Expression, Inline, Unit } from '../bound.ts'
 import { inline, runtimeType, spanOf } from '../build.ts'
-import type { NameScope } from '../declarations/name-scope.ts'
 import type { Member, Type, TypeSymbol } from '../symbols.ts'
 import { DYNAMIC } from '../types/types.ts'
 
@@ -44,8 +43,9 @@ export function faultOf(subject: Member | TypeSymbol, error: Diagnostic): Diagno
 
 const viewOf = ({ viewInfo, outer }: TypeSymbol): ViewInfo | undefined => viewInfo ?? (outer && viewOf(outer))
 
-function bindPlan(subject: Member | TypeSymbol, scope: NameScope, plan: UnitPlan, exportName: string): BoundModule {
+function bindPlan(subject: Member | TypeSymbol, plan: UnitPlan, exportName: string): BoundModule {
   const type = isMember(subject) ? subject.owner : subject
+  const scope = isMember(subject) ? subject.scope : type.parts[0].scope
   const start = (): Binder =>
     new Binder(scope).with({
       view: viewOf(type),
@@ -63,33 +63,43 @@ function bindPlan(subject: Member | TypeSymbol, scope: NameScope, plan: UnitPlan
   return { ...module, functions: [plan.instead?.(start(), fault.reason) ?? fn], diagnostics: [], fault }
 }
 
-function createUnit(subject: Member | TypeSymbol, plan: UnitPlan): Unit {
-  const type = isMember(subject) ? subject.owner : subject
-  const overload = isMember(subject) ? type.membersNamed(subject.name).indexOf(subject) : 0
-  const own = isMember(subject) ? `${subject.name}${overload > 0 ? overload : ''}` : ''
-  const name = [type.name, own, plan.role]
-    .filter(Boolean)
-    .join('_')
-    .replace(/[^\p{ID_Continue}]/gu, '')
-  const scope = isMember(subject) ? subject.scope : type.parts[0].scope
-  const isInRender = isMember(subject) && !subject.isStatic && !type.outer
-  let bound: BoundModule | undefined
-  return {
-    id: [type.fullName, own, plan.role].filter(Boolean).join('/'),
-    name,
-    home: !type.view ? 'module' : isInRender ? 'render' : 'view',
-    isShared: plan.isShared ?? false,
-    isQuiet: plan.isQuiet ?? false,
-    get bound(): BoundModule {
-      return (bound ??= bindPlan(subject, scope, plan, `${name}$`))
-    },
+/** It is bound on first use. */
+class PlannedUnit implements Unit {
+  readonly id: string
+  readonly home: Unit['home']
+  readonly isShared: boolean
+  readonly isQuiet: boolean
+  readonly name: string
+  readonly #subject: Member | TypeSymbol
+  readonly #plan: UnitPlan
+  #bound?: BoundModule
+
+  constructor(subject: Member | TypeSymbol, plan: UnitPlan) {
+    const type = isMember(subject) ? subject.owner : subject
+    const overload = isMember(subject) ? type.membersNamed(subject.name).indexOf(subject) : 0
+    const own = isMember(subject) ? `${subject.name}${overload > 0 ? overload : ''}` : ''
+    const isInRender = isMember(subject) && !subject.isStatic && !type.outer
+    this.id = [type.fullName, own, plan.role].filter(Boolean).join('/')
+    this.name = [type.name, own, plan.role]
+      .filter(Boolean)
+      .join('_')
+      .replace(/[^\p{ID_Continue}]/gu, '')
+    this.home = !type.view ? 'module' : isInRender ? 'render' : 'view'
+    this.isShared = plan.isShared ?? false
+    this.isQuiet = plan.isQuiet ?? false
+    this.#subject = subject
+    this.#plan = plan
+  }
+
+  get bound(): BoundModule {
+    return (this.#bound ??= bindPlan(this.#subject, this.#plan, `${this.name}$`))
   }
 }
 
 export function unitOf(subject: Member | TypeSymbol, plan: UnitPlan): Unit {
   let known = units.get(subject)
   if (!known) units.set(subject, (known = new Map()))
-  return remembered(known, plan.role, () => createUnit(subject, plan))
+  return remembered(known, plan.role, () => new PlannedUnit(subject, plan))
 }
 
 /** By the number of arguments. */

@@ -194,7 +194,8 @@ export class Scanner extends Source {
   private scanWord(start: number): Token {
     this.scanName(start)
     this.word = this.name
-    return KEYWORDS.get(this.name) ?? 'Identifier'
+    const isCapital = this.text.charCodeAt(start) < Char.underscore
+    return isCapital ? 'Identifier' : (KEYWORDS.get(this.name) ?? 'Identifier')
   }
 
   private scanVerbatimName(start: number): Token {

@@ -11,12 +11,15 @@ type Of<Kind> = Extract<Statement, { kind: Kind }>
 
 const RETURN = Symbol()
 const MAX_UNROLLED = 32
+const NOTHING = emptySummary()
+
+/** Most of a project's C# has nothing to do with views, and no check asks what else it does. */
+export const concernsViews = (module: BoundModule): boolean =>
+  nodesOf(module).some((node) => node.kind === 'link' || roleOf(node) === 'layout')
 
 /** A view runs once. Anything else may run at any time, or never. */
 export function summarize(module: BoundModule, isView: boolean): Summary {
-  // Most of a project's C# has nothing to do with views, and no check asks what else it does.
-  if (!isView && !nodesOf(module).some((node) => node.kind === 'link' || roleOf(node) === 'layout'))
-    return emptySummary()
+  if (!isView && !concernsViews(module)) return NOTHING
   const [code] = module.functions
   const state = new FlowState(module)
   if (isView) execute(state, code.body)
