@@ -74,6 +74,33 @@ test('a C# model is checked, in either key case', async () => {
   expect(typeErrors(app)).toEqual([])
 })
 
+test('a model may hold collections of themselves', async () => {
+  const app = await built({
+    'Views/Home/Index.cshtml': '@model List<Site>\n@Model[0].Menu.Count @Model[0].Settings["a"]',
+    'Site.cs': `using System.Collections.Generic;
+      using Newtonsoft.Json.Linq;
+      public class Menu : List<Menu> { }
+      public class Ping : Dictionary<string, Pong> { }
+      public class Pong : List<Ping[]> { }
+      public class Growing<T> : List<Growing<List<T>>> { }
+      public class Site
+      {
+          public Menu Menu { get; set; }
+          public Ping Ping { get; set; }
+          public Growing<int> Growing { get; set; }
+          public JObject Settings { get; set; }
+          public Dictionary<string, JToken> More { get; set; }
+          public List<List<int>> Grid { get; set; }
+          public List<Site> Mirrors { get; set; }
+      }`,
+    'main.ts': `import Page from './Views/Home/Index.cshtml'
+      Page([{ Menu: [[[]], []], Ping: { a: [[{ b: [] }]] }, Growing: [[[]]], Settings: { a: 1 }, More: { a: 'b', c: {} } }])
+      Page([{ Grid: [[1]], Mirrors: [{ Grid: [] }] }])
+      ${wrong("Page([{ Grid: [['a']] }])", 'Page([{ Mirrors: [{ Grid: 1 }] }])')}`,
+  })
+  expect(typeErrors(app)).toEqual([])
+})
+
 test('a TypeScript model is checked, imported by the view or by _ViewImports', async () => {
   const app = await built({
     'lib/models.ts': 'export interface Person { name: string }\nexport interface Paged<T> { items: T[] }',

@@ -1,7 +1,7 @@
 import type { Member, NamedType, Type, TypeSymbol } from '../../compiler/analyze/symbols.ts'
 import { elementTypeOf, hasMissingBase, supertypeNamed, supertypesOf } from '../../compiler/analyze/types/hierarchy.ts'
 import { numericOf } from '../../compiler/analyze/types/numeric.ts'
-import { isValueType, keywordOf, seenFrom, selfType } from '../../compiler/analyze/types/types.ts'
+import { isValueType, keywordOf, sameType, seenFrom, selfType } from '../../compiler/analyze/types/types.ts'
 import { quote } from '../../compiler/quote.ts'
 import { camelCase } from '../../runtime/dotnet/core/members.ts'
 
@@ -25,6 +25,8 @@ const SIMPLE_TYPES: Record<string, string | undefined> = {
 const RESERVED = `Date Iterable Readonly ReadonlyMap ReadonlySet Record
   any bigint boolean never number string symbol undefined unknown`.split(/\s+/)
 
+const MOST_NESTED = 8
+
 const COLLECTIONS = 'System.Collections.Generic'
 
 export const union = (members: string[]): string => [...new Set(members)].join(' | ') || 'never'
@@ -42,14 +44,15 @@ export class ModelTypes {
     this.#foreign = foreign
   }
 
-  spell(type: Type): string {
+  /** `around` has the collections that it is an item of. */
+  spell(type: Type, around: Type[] = []): string {
     switch (type.kind) {
       case 'named':
-        return SIMPLE_TYPES[type.symbol.fullName] ?? (numericOf(type) ? 'number' : this.#spellNamed(type))
+        return SIMPLE_TYPES[type.symbol.fullName] ?? (numericOf(type) ? 'number' : this.#spellNamed(type, around))
       case 'nullable':
-        return `${this.spell(type.value)} | null`
+        return `${this.spell(type.value, around)} | null`
       case 'array':
-        return type.rank > 1 ? 'unknown' : this.#array(type.element)
+        return type.rank > 1 ? 'unknown' : this.#array(type.element, around)
       case 'parameter':
         return `$${type.name}`
       case 'dynamic':
@@ -59,42 +62,46 @@ export class ModelTypes {
     }
   }
 
-  #spellNamed(type: NamedType): string {
+  #spellNamed(type: NamedType, around: Type[]): string {
     const { symbol, args } = type
     if (symbol.form === 'enum') return symbol.library ? 'string | number' : this.#nameOf(symbol)
-    const collection = this.#collection(type)
+    // `class Node : List<Node>` has no end.
+    if (around.length > MOST_NESTED || around.some((outer) => sameType(outer, type))) return 'unknown'
+    const collection = this.#collection(type, [...around, type])
     if (symbol.library || symbol.form === 'delegate') return collection ?? 'unknown'
-    const own = this.#nameOf(symbol) + (args.length ? `<${args.map((arg) => this.spell(arg)).join(', ')}>` : '')
+    const own = this.#nameOf(symbol) + (args.length ? `<${args.map((arg) => this.spell(arg, around)).join(', ')}>` : '')
     return collection ? `${collection} | ${own}` : own
   }
 
-  #collection(type: NamedType): string | undefined {
+  #collection(type: NamedType, around: Type[]): string | undefined {
+    // It can be enumerated, and yet stands for any JSON.
+    if (supertypeNamed(type, 'Newtonsoft.Json.Linq.JToken')) return undefined
     const is = (...names: string[]): NamedType | undefined =>
       names.map((name) => supertypeNamed(type, `${COLLECTIONS}.${name}`)).find(Boolean)
     const dictionary = is('IDictionary`2', 'IReadOnlyDictionary`2')
     if (dictionary) {
-      const [key, value] = [this.spell(dictionary.args[0]), this.#item(dictionary.args[1])]
+      const [key, value] = [this.spell(dictionary.args[0], around), this.#item(dictionary.args[1], around)]
       return `ReadonlyMap<${key}, ${value}> | Readonly<Record<string, ${value}>>`
     }
     const element = elementTypeOf(type)
     if (!element) return undefined
-    if (is('IList`1', 'IReadOnlyList`1')) return this.#array(element)
-    const item = this.#item(element)
+    if (is('IList`1', 'IReadOnlyList`1')) return this.#array(element, around)
+    const item = this.#item(element, around)
     // A string is iterable, but is not what a view means by a sequence.
     return type.symbol.name === 'IEnumerable'
       ? `(Iterable<${item}> & object)`
-      : `ReadonlySet<${item}> | ${this.#array(element)}`
+      : `ReadonlySet<${item}> | ${this.#array(element, around)}`
   }
 
-  #array(element: Type): string {
-    return `readonly (${this.#item(element)})[]`
+  #array(element: Type, around: Type[]): string {
+    return `readonly (${this.#item(element, around)})[]`
   }
 
   /** Whether an element may be null is not kept, so any of C#'s reference types may. */
-  #item(type: Type): string {
+  #item(type: Type, around: Type[] = []): string {
     const isReference =
       type.kind === 'array' || (type.kind === 'named' && !isValueType(type) && keywordOf(type) !== 'object')
-    return this.spell(type) + (isReference ? ' | null' : '')
+    return this.spell(type, around) + (isReference ? ' | null' : '')
   }
 
   #nameOf(symbol: TypeSymbol): string {

@@ -10,7 +10,7 @@ import { useMember } from '../../expressions/use-member.ts'
 import type { Member, NamedType, Type } from '../../symbols.ts'
 import { describe } from '../../types/describe.ts'
 import { elementTypeOf, supertypesOf } from '../../types/hierarchy.ts'
-import { hasForm, isValueType, keywordOf, seenFrom, withoutNull } from '../../types/types.ts'
+import { componentsOf, hasForm, isValueType, keywordOf, seenFrom, withoutNull } from '../../types/types.ts'
 import { annotationsOf, hasAttribute, type Annotation } from '../attributes.ts'
 import { publicMembers } from '../classes.ts'
 import { routesTo } from '../routing/table.ts'
@@ -23,6 +23,19 @@ import { annotatedRules, maxLengthOf, validationOf } from './validation.ts'
 export type Depth = 'flat' | 'inside' | 'names'
 
 const DEFAULT_ORDER = 10_000
+
+/** `class A<T>` may have a property of the type `A<List<T>>`, and so lead to ever larger types. */
+const MOST_NESTED = 8
+
+const nestingOf = (type: Type): number => 1 + Math.max(0, ...componentsOf(type).map(nestingOf))
+
+/** A class may be a collection of itself, or of collections of itself. */
+function leadsBack(element: Type, collection: Type): boolean {
+  const seen = new Set<string>()
+  for (let item: Type | undefined = element; item && nestingOf(item) <= MOST_NESTED; item = elementTypeOf(item))
+    if (seen.size === seen.add(describe(item)).size) break
+  return seen.has(describe(collection))
+}
 
 const byOrder = <T extends { Order?: number }>(items: T[]): T[] =>
   items.toSorted((a, b) => (a.Order ?? DEFAULT_ORDER) - (b.Order ?? DEFAULT_ORDER))
@@ -94,7 +107,7 @@ export class Describer {
         enumOptions: this.enumOptions(type),
         IsFlagsEnum: hasAttribute(type.symbol, 'Flags') || undefined,
       })
-    if (this.#depth === 'flat') return metadata
+    if (this.#depth === 'flat' || nestingOf(type) > MOST_NESTED) return metadata
     if (this.#depth === 'inside' && type.kind === 'named' && type.symbol.namespace !== 'System')
       metadata.typeName = type.symbol.fullName
     const element = isComplex(metadata) && type.kind !== 'dynamic' ? elementTypeOf(type) : undefined
@@ -104,9 +117,8 @@ export class Describer {
     return { ...metadata, SimpleDisplayProperty, shape: this.#shape(type) }
   }
 
-  /** A class may be a collection of itself. */
   #element(element: Type, collection: Type): Metadata {
-    return describe(element) === describe(collection) ? { typeNames: typeNamesOf(element) } : this.ofType(element)
+    return leadsBack(element, collection) ? { typeNames: typeNamesOf(element) } : this.ofType(element)
   }
 
   #shape(type: NamedType): number {
