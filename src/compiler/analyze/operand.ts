@@ -44,9 +44,9 @@ export const positional = (...values: Operand[]): Argument[] => values.map((valu
 export const typeOfOperand = (operand: Operand): Type | undefined =>
   operand.kind === 'pending' ? undefined : operand.type
 
-export const isDynamic = (operand: Operand): boolean => operand.kind !== 'pending' && operand.type.kind === 'dynamic'
+export const isDynamic = (operand: Operand): boolean => typeOfOperand(operand)?.kind === 'dynamic'
 
-export const isError = (operand: Operand): boolean => operand.kind !== 'pending' && operand.type.kind === 'error'
+export const isError = (operand: Operand): boolean => typeOfOperand(operand)?.kind === 'error'
 
 export const describeOperand = (operand: Operand): string =>
   operand.kind === 'pending' ? operand.description : `'${describe(operand.type)}'`

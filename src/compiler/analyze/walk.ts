@@ -94,7 +94,7 @@ export function someNode(root: BoundNode, test: (node: BoundNode) => boolean): b
 }
 
 /** All of a module's nodes but its literal text, gathered once for the many questions that are asked of them. */
-export function nodesOf(module: Pick<BoundModule, 'functions' | 'nodes'>): BoundNode[] {
+export function nodesOf(module: BoundModule): BoundNode[] {
   if (module.nodes) return module.nodes
   const nodes: BoundNode[] = (module.nodes = [])
   const stack: BoundNode[] = module.functions.map(({ body }) => body).reverse()

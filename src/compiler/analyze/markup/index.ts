@@ -17,10 +17,12 @@ function scopeAttribute({ view }: Binder, { name, isEnd }: Syntax.Tag): string {
   return view?.cssScope && !isEnd && !UNSCOPED.test(name) ? ` ${view.cssScope}` : ''
 }
 
-export const mayWrite = (binder: Binder): boolean => binder.function.isAsync || binder.self?.kind === 'this'
+const mayWrite = (binder: Binder): boolean => binder.self?.kind === 'this' || binder.function.isAsync
 
-/** What a tag with no code in it writes. Most are of this kind. */
-export function fixedHtml(binder: Binder, syntax: Syntax.Tag): string | undefined {
+/** What markup with no code in it writes. Most is of this kind. */
+export function fixedHtml(binder: Binder, syntax: Syntax.Markup & { kind: 'text' | 'tag' }): string | undefined {
+  if (!mayWrite(binder)) return undefined
+  if (syntax.kind === 'text') return syntax.text
   const { asWritten, name } = syntax
   const scope = asWritten && scopeAttribute(binder, syntax)
   return scope ? `<${name}${scope}${asWritten.slice(name.length + 1)}` : asWritten

@@ -102,8 +102,6 @@ function onValues(
   at: Span,
 ): Expression | undefined {
   const operands = [left, right]
-  if (numericOf(left.type) && numericOf(right.type))
-    return userOperator(binder, operator, operands, at) ?? arithmetic(binder, operator, left, right, at)
   const test = nullTest(operator, left, right)
   if (test) return test
   const hasDynamic = operands.some(({ type }) => type.kind === 'dynamic')

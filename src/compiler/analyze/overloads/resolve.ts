@@ -96,7 +96,7 @@ export function reportNoFit(binder: Binder, name: string, overloads: Found[], ar
   if (!fromLibrary) {
     const types = [
       ...args.map(({ value }) => typeOfOperand(value)),
-      ...overloads.flatMap(({ member, owner }) => [owner, ...member.parameters.map(({ type }) => type)]),
+      ...overloads.flatMap(({ member, owner }) => [owner, ...member.parameterTypes]),
     ]
     const doubt = types.map((type) => doubted(problem, type)).find(({ group }) => group)
     // A package may have an extension method that fits.

@@ -2,7 +2,7 @@ import { notAValue } from '../../diagnostics/csharp.ts'
 import type * as Syntax from '../../parse/syntax/index.ts'
 import type { Binder } from '../binder.ts'
 import type { Expression, Statement } from '../bound.ts'
-import { assign, spanOf, variable } from '../build.ts'
+import { assign, evaluate, spanOf, variable } from '../build.ts'
 import { isProjectClass } from '../conversions/boxing.ts'
 import { copied } from '../conversions/convert.ts'
 import { defaultOf } from '../conversions/data.ts'
@@ -40,9 +40,7 @@ export function bindLocalDeclaration(binder: Binder, syntax: Syntax.LocalDeclara
     local.startsUnassigned = !initial
     if (!initial && binder.view) binder.view.hasUnassigned = true
     local.isReadOnly = syntax.modifier !== undefined
-    return initial
-      ? [{ kind: 'expression', expression: assign(variable(local, name), initial), ...spanOf(syntax) }]
-      : []
+    return initial ? [{ ...evaluate(assign(variable(local, name), initial)), ...spanOf(syntax) }] : []
   })
 }
 

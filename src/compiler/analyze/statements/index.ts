@@ -4,7 +4,7 @@ import type { Span } from '../../source.ts'
 import type { Binder } from '../binder.ts'
 import type { Block, Statement } from '../bound.ts'
 import { block, evaluate } from '../build.ts'
-import { bindMarkup, fixedHtml, mayWrite } from '../markup/index.ts'
+import { bindMarkup, fixedHtml } from '../markup/index.ts'
 import { text } from '../markup/output.ts'
 import { pairTagHelpers } from '../mvc/tag-helpers/index.ts'
 import { bindFor, bindIf, bindWhile } from './control.ts'
@@ -98,17 +98,10 @@ function bindInOrder(binder: Binder, items: Item[]): Statement[] {
   const first = at < 0 ? undefined : items[at]
   if (first?.kind === 'labeled') return bindToLabel(binder, items, at, first)
   const bound: Statement[] = []
-  const writes = mayWrite(binder)
   for (let i = 0; i < items.length; i++) {
     const item = items[i]
     const { kind } = item
-    const html = !writes
-      ? undefined
-      : kind === 'text'
-        ? item.text
-        : kind === 'tag'
-          ? fixedHtml(binder, item)
-          : undefined
+    const html = kind === 'text' || kind === 'tag' ? fixedHtml(binder, item) : undefined
     if (html !== undefined) addText(binder, bound, html, item)
     else
       for (const statement of bindStatement(binder, item))

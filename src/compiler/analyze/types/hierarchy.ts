@@ -50,7 +50,7 @@ const NO_SUPERTYPES: NamedType[] = []
 export function supertypesOf(type: Type): NamedType[] {
   switch (type.kind) {
     case 'named':
-      return (type.facts ?? newFacts(type)).supertypes
+      return factsOf(type).supertypes
     case 'array':
       return [known('System.Array'), known('IList', type.element), known('IReadOnlyList', type.element)]
         .flatMap(supertypesOf)

@@ -39,9 +39,7 @@ export const isLong = (keyword: Keyword | undefined): boolean => keyword === 'lo
 /** It is held as a JavaScript number or bigint that does not tell its type. */
 export const needsBox = (type: Type): boolean => {
   const keyword = numericOf(type)
-  return (
-    keyword !== undefined && keyword !== 'char' && keyword !== 'long' && keyword !== 'float' && keyword !== 'decimal'
-  )
+  return keyword !== undefined && !['char', 'long', 'float', 'decimal'].includes(keyword)
 }
 
 export const inRange = (value: bigint, type: Integral): boolean => value >= RANGES[type][0] && value <= RANGES[type][1]

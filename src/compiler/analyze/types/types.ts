@@ -125,7 +125,7 @@ export function substituteAll(types: Type[], parameters: TypeParameter[], args: 
 export function substitute(type: Type, parameters: TypeParameter[], args: (Type | undefined)[]): Type {
   if (parameters.length === 0) return type
   if (type.kind === 'parameter') return args[parameters.indexOf(type)] ?? type
-  const before = type.kind === 'named' ? type.args : componentsOf(type)
+  const before = componentsOf(type)
   if (before.length === 0) return type
   const parts = substituteAll(before, parameters, args)
   return parts === before ? type : withComponents(type, parts)
@@ -141,7 +141,7 @@ function withComponents(type: Type, parts: Type[]): Type {
 
 /** A type from the declaration of `owner`, as `owner` with its arguments has it. */
 export const seenFrom = (owner: NamedType, type: Type): Type =>
-  owner.args.length === 0 ? type : substitute(type, owner.symbol.typeParameters, owner.args)
+  substitute(type, owner.symbol.typeParameters, owner.args)
 
 /** Whether both are built alike, whatever their components. */
 export function sameShape(a: Type, b: Type): boolean {

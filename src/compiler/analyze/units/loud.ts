@@ -10,24 +10,21 @@ export function loudUnits(module: BoundModule): Unit[] {
   const members = new Set<Member>()
 
   function visit(node: BoundNode): boolean {
-    const { kind } = node
-    if (kind === 'unit' && !node.unit.isQuiet) found.add(node.unit)
-    if (kind !== 'call' && kind !== 'read' && kind !== 'assign') return true
-    const use = kind === 'assign' ? node.target : node
+    if (node.kind === 'unit' && !node.unit.isQuiet) found.add(node.unit)
+    const use = node.kind === 'assign' ? node.target : node
     if ((use.kind !== 'call' && use.kind !== 'read') || use.member.row) return true
     if (seen.has(node)) return false
     if (use === node && isRepeated(members, use)) return true
     seen.add(node)
-    walk(lowerUse(use, kind === 'assign' ? node.value : undefined), visit)
+    walk(lowerUse(use, node.kind === 'assign' ? node.value : undefined), visit)
     return false
   }
 
   let target: BoundNode | undefined
   for (const node of nodesOf(module)) {
-    const { kind } = node
     // What is assigned to comes right after its assignment, and is not read.
-    if (kind === 'unit' || kind === 'call' || kind === 'assign' || (kind === 'read' && node !== target)) visit(node)
-    target = kind === 'assign' ? node.target : undefined
+    if (node !== target || node.kind !== 'read') visit(node)
+    target = node.kind === 'assign' ? node.target : undefined
   }
   return [...found]
 }

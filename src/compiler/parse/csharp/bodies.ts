@@ -1,5 +1,5 @@
 import type { Span } from '../../source.ts'
-import { matchAt } from '../scan/chars.ts'
+import { isMatchAt } from '../scan/chars.ts'
 import { skipCode } from '../scan/skip.ts'
 import type { Block, Body, ErrorExpression, Expression, Lazy } from '../syntax/index.ts'
 import { parseVariableValue } from './creation.ts'
@@ -30,7 +30,7 @@ function parseValue(p: Parser, timing: Timing, read: (p: Parser) => Expression):
   if (timing === 'now') return ready(read(p))
   const start = p.pos
   let end = skipCode(p, start, ',;')
-  while (p.text[end] === ',' && !matchAt(NEXT_VARIABLE, p.text, end)) end = skipCode(p, end + 1, ',;')
+  while (p.text[end] === ',' && !isMatchAt(NEXT_VARIABLE, p.text, end)) end = skipCode(p, end + 1, ',;')
   return defer(p, { start, end }, read)
 }
 

@@ -1,4 +1,4 @@
-import { matchAt } from '../scan/chars.ts'
+import { isMatchAt } from '../scan/chars.ts'
 import { wordSet } from '../scan/tokens.ts'
 import type { Argument, Expression, Identifier, TypeSyntax } from '../syntax/index.ts'
 import { tryDeclaration } from './designations.ts'
@@ -59,7 +59,7 @@ const TWO_COLLECTIONS = /\?\[[^[\]]{0,200}\]:\s*\[/y
 /** `a ?[1] : b`, `a?[] : b` and `a?[1]:[2]`, as against `a?[1]`. */
 function isCollectionBranch(p: Parser): boolean {
   const standsApart = p.text[p.start - 1] === ' ' && p.start === p.pos + 1
-  if (standsApart || matchAt(TWO_COLLECTIONS, p.text, p.start)) return true
+  if (standsApart || isMatchAt(TWO_COLLECTIONS, p.text, p.start)) return true
   p.next()
   p.next()
   return p.at(']')

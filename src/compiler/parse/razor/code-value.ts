@@ -1,7 +1,7 @@
 import type { SourceFile, Span } from '../../source.ts'
 import { parseWhole } from '../csharp/bodies.ts'
 import { parseExpression } from '../csharp/expressions.ts'
-import { identifierEnd, matchAt } from '../scan/chars.ts'
+import { identifierEnd, isMatchAt } from '../scan/chars.ts'
 import { isTypeKeyword } from '../scan/tokens.ts'
 import type { AttributePart, Expression, Lazy } from '../syntax/index.ts'
 import { VALUE_KEYWORDS } from './expressions.ts'
@@ -22,7 +22,7 @@ export function isIdleTransition(text: string, pos: number): boolean {
   const end = identifierEnd(text, pos + 1)
   const word = text.slice(pos + 1, end)
   const isKeyword = VALUE_KEYWORDS.has(word) || isTypeKeyword(word) || /^(await|nameof|new)$/.test(word)
-  return text[pos + 1] === '(' || (isKeyword && !matchAt(ASSIGNED, text, end))
+  return text[pos + 1] === '(' || (isKeyword && !isMatchAt(ASSIGNED, text, end))
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isFirstOnLine, matchAt } from '../scan/chars.ts'
+import { isFirstOnLine, isMatchAt, matchAt } from '../scan/chars.ts'
 import type { Identifier, ImportBinding, ImportDirective } from '../syntax/index.ts'
 import type { DirectiveLine } from './directive-line.ts'
 import type { ViewParser } from './view-parser.ts'
@@ -10,7 +10,7 @@ const EXPORT_NAME = /[\p{L}_$][\p{L}\w$]*/uy
 
 /** `import` is not reserved: it may be a variable, or a style sheet's rule with an `@` too few. */
 export function isImportAt({ text, inStyle }: ViewParser, at: number): boolean {
-  return !inStyle && matchAt(IMPORT, text, at) !== null && isFirstOnLine(text, at)
+  return !inStyle && isMatchAt(IMPORT, text, at) && isFirstOnLine(text, at)
 }
 
 export function readImport(p: ViewParser, line: DirectiveLine): void {

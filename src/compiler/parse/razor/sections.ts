@@ -1,5 +1,5 @@
 import { nestedMarkup } from '../../diagnostics/syntax.ts'
-import { matchAt } from '../scan/chars.ts'
+import { isMatchAt, matchAt } from '../scan/chars.ts'
 import type { Identifier, SectionChain } from '../syntax/index.ts'
 import { readSectionBody } from './markup.ts'
 import { endText, pass, type Sink } from './output.ts'
@@ -23,7 +23,7 @@ const FILL = /\s*\.\s*(?=[\p{L}\w]+\(\s*@[<:])/uy
 
 /** Only a call with a template makes a chain, so that `Sections` is free to be a variable. */
 export function isSectionChainAt(text: string, pos: number): boolean {
-  return text.startsWith('Sections', pos) && matchAt(FILL, text, pos + 'Sections'.length) !== null
+  return text.startsWith('Sections', pos) && isMatchAt(FILL, text, pos + 'Sections'.length)
 }
 
 export function readSectionChain(p: ViewParser, into: Sink, start: number, firstFill: number): void {

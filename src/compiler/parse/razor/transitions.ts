@@ -26,9 +26,8 @@ export function ruleAt(p: ViewParser, at: number): Rule | undefined {
   const { text } = p
   if (text[at + 1] === '{') return readCodeBlock
   const word = text.slice(at + 1, identifierEnd(text, at + 1))
-  if (STATEMENT_KEYWORDS.has(word)) return readStatement
-  if ((word === 'using' || word === 'await') && isMatchAt(STATEMENT_AFTER_WORD, text, at + 1)) return readStatement
-  return word === 'Sections' && isSectionChainAt(text, at + 1) ? readChain : directiveRule(p, word, at)
+  if (STATEMENT_KEYWORDS.has(word) || isMatchAt(STATEMENT_AFTER_WORD, text, at + 1)) return readStatement
+  return isSectionChainAt(text, at + 1) ? readChain : directiveRule(p, word, at)
 }
 
 /** Reads the code that an `@` in markup starts. */

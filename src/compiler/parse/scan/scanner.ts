@@ -50,7 +50,7 @@ export class Scanner extends Source {
     return (this.token ??= this.scan())
   }
 
-  /** Of the current token. Here and below, `peek` is written out, as these are called millions of times. */
+  /** Of the current token. The methods that are called most write `peek` out. */
   get start(): number {
     this.token ??= this.scan()
     return this.tokenStart
@@ -154,7 +154,7 @@ export class Scanner extends Source {
 
   /** As `peekSecond() === token`, but mostly the next character tells. */
   isBefore(token: Token): boolean {
-    this.token ??= this.scan()
+    this.peek()
     const code = this.text.charCodeAt(skipWhitespace(this.text, this.tokenEnd))
     const mayBe = code === token.charCodeAt(0) || code === Char.slash || code === Char.at || code === Char.hash
     return mayBe && this.peekSecond() === token

@@ -19,8 +19,8 @@ interface Layout {
   parents: Map<Syntax.Tag, Syntax.Tag | undefined>
 }
 
-/** An end tag also ends what is still open inside its element. Few rules ask for a parent, so pairs can be had alone. */
-function layoutOf(list: Syntax.Statement[], withParents: boolean): Layout {
+/** An end tag also ends what is still open inside its element. */
+function layoutOf(list: Syntax.Statement[]): Layout {
   const layout: Layout = { pairs: new Map(), ranges: [], parents: new Map() }
   const open: { tag: Syntax.Tag; at: number; depths: number[] }[] = []
   const depthsByName = new Map<string, number[]>()
@@ -28,16 +28,14 @@ function layoutOf(list: Syntax.Statement[], withParents: boolean): Layout {
     while (open.length > depth) {
       const { tag, depths } = open.pop()!
       depths.pop()
-      if (withParents && !VOID.test(tag.name)) layout.ranges.push({ tag, end })
+      if (!VOID.test(tag.name)) layout.ranges.push({ tag, end })
     }
   }
   for (let at = 0; at < list.length; at++) {
     const tag = list[at]
     if (tag.kind !== 'tag') continue
-    if (withParents && !tag.isEnd) {
-      const last = open.at(-1)?.tag
-      layout.parents.set(tag, last && VOID.test(last.name) ? layout.parents.get(last) : last)
-    }
+    const last = open.at(-1)?.tag
+    if (!tag.isEnd) layout.parents.set(tag, last && VOID.test(last.name) ? layout.parents.get(last) : last)
     if (tag.selfClosing || !(tag.name || tag.close)) continue
     const key = keyOf(tag)
     let depths = depthsByName.get(key)
@@ -59,9 +57,9 @@ export class Nesting {
 
   add(list: Syntax.Statement[]): () => Pairs {
     let layout: Layout | undefined
-    let pairs: Pairs | undefined
-    this.#layouts.push(() => (layout ??= layoutOf(list, true)))
-    return () => (pairs ??= layoutOf(list, false).pairs)
+    const once = (): Layout => (layout ??= layoutOf(list))
+    this.#layouts.push(once)
+    return () => once().pairs
   }
 
   parentOf(child: Syntax.Tag): Syntax.Tag | undefined {

@@ -23,7 +23,7 @@ export const isCache = (target: Expression): boolean => target.kind === 'inline'
 export function variableOf(node: Expression): Variable | undefined {
   const { kind, access } = node
   if (kind === 'local') return node.local
-  const role = kind === 'read' ? node.member.row?.role : undefined
+  const role = roleOf(node)
   if (role === 'layout') return LAYOUT
   if (access?.name && roleOf(access.receiver) === 'viewBag') return dataVariable(access.name)
   if (kind !== 'read' || role !== 'dataItem' || roleOf(node.receiver) !== 'viewData') return undefined
